@@ -1,0 +1,1 @@
+"""What every calculation shares: units, reading input, materials and section tables."""

@@ -1,0 +1,1 @@
+"""Finite-element analysis and design of steel-concrete composite floors."""

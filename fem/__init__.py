@@ -1,0 +1,1 @@
+"""Mechanics on plain arrays: elements, constraints, assembly, factorisation and modes."""

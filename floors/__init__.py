@@ -1,0 +1,1 @@
+"""A composite floor: its model, mesh, construction stages and results."""
