@@ -1,0 +1,73 @@
+"""The error raised for anything wrong in what the user gave."""
+
+import difflib
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+_MOST_PROBLEMS_SHOWN = 20
+
+
+class Problem(NamedTuple):
+    """One fault in the input: where it is, what is wrong, and what to do about it."""
+
+    place: str
+    problem: str
+    fix: str
+
+    def __str__(self) -> str:
+        place = f"{self.place}: " if self.place else ""
+        fix = f" {self.fix[:1].upper()}{self.fix[1:].rstrip('.')}." if self.fix else ""
+        return f"{place}{self.problem.rstrip('.')}.{fix}"
+
+
+class InputError(ValueError):
+    """Bad input. `problems` holds every fault found; `place`, `problem` and `fix` are the first one's.
+
+    Code that sees only a value leaves `place` empty, and validation fills it in.
+    """
+
+    def __init__(self, place: str, problem: str, fix: str, others: Sequence[Problem] = ()) -> None:
+        super().__init__(place, problem, fix, tuple(others))
+        self.place, self.problem, self.fix = place, problem, fix
+        self.problems = (Problem(place, problem, fix), *others)
+
+    def __str__(self) -> str:
+        count = len(self.problems)
+        if count == 1:
+            return str(self.problems[0])
+        lines = [f"{count} problems in the input:"]
+        lines += [f"  - {problem}" for problem in self.problems[:_MOST_PROBLEMS_SHOWN]]
+        if count > _MOST_PROBLEMS_SHOWN:
+            lines.append(f"  and {count - _MOST_PROBLEMS_SHOWN} more.")
+        return "\n".join(lines)
+
+
+def raise_together(problems: Iterable[Problem]) -> None:
+    """Raise one InputError that reports all the problems, if there are any."""
+    found = list(dict.fromkeys(problems))
+    if found:
+        raise InputError(*found[0], others=found[1:]) from None
+
+
+def quoted(value: object) -> str:
+    """A value as the file would spell it, cut short enough for a message."""
+    if isinstance(value, bool):
+        return str(value).lower()
+    text = value if isinstance(value, str) else repr(value)
+    if len(text) > 60:
+        text = text[:57] + "..."
+    text = "".join(letter if letter.isprintable() else " " for letter in text)
+    return f'"{text}"' if isinstance(value, str) else text
+
+
+def either(words: Iterable[str]) -> str:
+    """The words as quoted alternatives: "a", "b" or "c"."""
+    *rest, last = [f'"{word}"' for word in words]
+    return f"{', '.join(rest)} or {last}" if rest else last
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The known word that `word` is probably a misspelling of."""
+    by_lower_case = {candidate.lower(): candidate for candidate in known}
+    matches = difflib.get_close_matches(word.lower()[:100], by_lower_case, n=1, cutoff=0.6)
+    return by_lower_case[matches[0]] if matches else None

@@ -1,0 +1,188 @@
+"""The base of every table in an input file: tolerant keys, and errors that name the place and the fix."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Annotated, Any, ClassVar, TypeVar, get_args
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, GetCoreSchemaHandler, ValidationError
+from pydantic_core import CoreSchema, ErrorDetails, core_schema
+
+from calcs.errors import InputError, Problem, either, nearest, quoted, raise_together
+from calcs.typed_text import plain
+
+
+class Table(BaseModel):
+    """A frozen table of input. Building one, from a file or in Python, raises InputError on any fault.
+
+    `synonyms` are other accepted spellings of a key. `mistakes` are refused ones, with the key that was meant.
+    """
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    synonyms: ClassVar[Mapping[str, str]] = {}
+    mistakes: ClassVar[Mapping[str, str]] = {}
+
+    def __init__(self, /, **data: Any) -> None:
+        given, problems, misspelt = self._sort_keys(data)
+        try:
+            super().__init__(**given)
+        except ValidationError as error:
+            for detail in error.errors(include_url=False):
+                if not (detail["type"] == "missing" and detail["loc"][0] in misspelt):
+                    problems += _explain(detail, given)
+        raise_together(problems)
+        raise_together(self._complete())
+
+    def _complete(self) -> Iterable[Problem]:
+        """Work out what depends on several keys, once each is valid, and report their contradictions."""
+        return ()
+
+    @classmethod
+    def _key_meant(cls, key: str, value: object) -> str | None:
+        """The key that an unknown one probably stands for."""
+        return cls.mistakes.get(key.lower()) or nearest(key, cls._keys())
+
+    @classmethod
+    def _keys(cls) -> list[str]:
+        return [field.alias or name for name, field in cls.model_fields.items()]
+
+    @classmethod
+    def _sort_keys(cls, data: Mapping[str, Any]) -> tuple[dict[str, Any], list[Problem], set[str | None]]:
+        """The known keys in their proper spelling, the problems with the others, and the keys those meant."""
+        spellings = {key.lower(): key for key in cls._keys()} | dict(cls.synonyms)
+        given: dict[str, Any] = {}
+        problems = []
+        misspelt = set()
+        for typed, value in data.items():
+            key = spellings.get(typed.strip().lower())
+            if key is None:
+                meant = cls._key_meant(typed, value)
+                misspelt.add(meant)
+                fix = f'write "{meant}" if that is what you meant' if meant else f"use {either(cls._keys())}"
+                problems.append(Problem(quoted(typed)[1:-1], "unknown key", fix))
+            elif key in given:
+                problems.append(Problem(typed, f'"{key}" is given twice', "keep one of them"))
+            else:
+                given[key] = value
+        return given, problems, misspelt
+
+
+_Model = TypeVar("_Model", bound=Table)
+
+
+def validate(model_class: type[_Model], data: Mapping[str, Any]) -> _Model:
+    """The table built from a document's keys, or one InputError that lists its faults."""
+    return model_class(**data)
+
+
+def entry_place(key: str, index: int, name: object = None) -> str:
+    """The place of the entry at a Python index, counted from 1 as people do: `beams[2] "X"` for index 1."""
+    return f"{key}[{index + 1}]" + (f" {quoted(name)}" if name and isinstance(name, str) else "")
+
+
+def inside(place: str, error: InputError) -> Iterator[Problem]:
+    """The error's problems, with their places taken as parts of `place`."""
+    for problem in error.problems:
+        joint = "." if place and problem.place and not problem.place.startswith("[") else ""
+        yield problem._replace(place=f"{place}{joint}{problem.place}")
+
+
+def _explain(detail: ErrorDetails, given: Mapping[str, Any]) -> Iterable[Problem]:
+    place = _place(detail["loc"], given)
+    context = detail.get("ctx", {})
+    if isinstance(cause := context.get("error"), InputError):
+        return inside(place, cause)
+    value = quoted(detail["input"])
+    match detail["type"]:
+        case "missing":
+            return [Problem(place, "this is required, but missing", f'add "{detail["loc"][-1]}"')]
+        case "model_type":
+            return [Problem(place, f"{value} is not a table", "write one [table], or { key = value, ... }")]
+        case "tuple_type" if isinstance(detail["input"], Mapping):
+            return [Problem(place, "this is one table, not a list", f"head each entry [[{place}]]")]
+        case "tuple_type":
+            return [Problem(place, f"{value} is not a list", "write it in square brackets")]
+    return [Problem(place, f"{value} is not valid here", detail["msg"].replace("Input should", "it should"))]
+
+
+def _place(location: tuple[int | str, ...], given: Mapping[str, Any]) -> str:
+    place, *steps = location
+    entry = given.get(str(place))
+    for step in steps:
+        if isinstance(step, str):
+            place, entry = f"{place}.{step}", None
+            continue
+        entry = entry[step] if isinstance(entry, list | tuple) and step < len(entry) else None
+        name = entry.get("name") if isinstance(entry, Mapping) else None
+        place = entry_place(str(place), step, name)
+    return str(place)
+
+
+class Word:
+    """Marks a Literal of words as typed in any case. Keywords give advice on words that are refused."""
+
+    def __init__(self, /, **advice: str) -> None:
+        self._advice = advice
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        words = get_args(source)
+        return core_schema.no_info_before_validator_function(
+            lambda value: self._choose(value, words), handler(source)
+        )
+
+    def _choose(self, value: object, words: tuple[str, ...]) -> str:
+        typed = _letters(value) if isinstance(value, str) else ""
+        for word in words:
+            if _letters(word) == typed:
+                return word
+        fix = f"write {either(words)}"
+        if typed in self._advice:
+            fix = self._advice[typed]
+        elif len(words) > 1 and (guess := nearest(typed, words)):
+            fix += f' (the nearest is "{guess}")'
+        raise InputError("", f"{quoted(value)} is not one of the choices", fix)
+
+
+def _letters(word: str) -> str:
+    return plain(word).lower().translate(str.maketrans("", "", " -_"))
+
+
+def at_most(limit: int) -> BeforeValidator:
+    """A limit on the length of a list, applied before any of its entries is read."""
+
+    def check(value: object) -> object:
+        if isinstance(value, list | tuple) and len(value) > limit:
+            raise InputError(
+                "", f"{len(value)} entries are more than the limit of {limit}", "simplify the model"
+            )
+        return value
+
+    return BeforeValidator(check)
+
+
+def _flag(value: object) -> bool:
+    meaning = {"true": True, "yes": True, "false": False, "no": False}.get(str(value).strip().lower())
+    if meaning is None:
+        raise InputError("", f"{quoted(value)} is neither true nor false", "write true or false")
+    return meaning
+
+
+def _text(value: object) -> str:
+    if not isinstance(value, str):
+        raise InputError("", f"{quoted(value)} is not text", "put it in quotes")
+    if len(value) > 500:
+        raise InputError("", f"{quoted(value)} is longer than 500 characters", "shorten it")
+    if any(letter < " " and not letter.isspace() for letter in value):
+        raise InputError("", f"{quoted(value)} holds a control character", "remove it")
+    return " ".join(value.split())
+
+
+def _name(value: object) -> str:
+    name = _text(value)
+    if not 0 < len(name) <= 60:
+        raise InputError("", f"{quoted(value)} is no use as a name", "give it 1 to 60 characters")
+    return name
+
+
+Flag = Annotated[bool, BeforeValidator(_flag)]
+Text = Annotated[str, BeforeValidator(_text)]
+Name = Annotated[str, BeforeValidator(_name)]

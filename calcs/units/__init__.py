@@ -1,0 +1,62 @@
+"""Units at the edges: typed quantities come in as SI floats, and SI results go out in the user's system."""
+
+from calcs.units.fields import (
+    Count,
+    Degrees,
+    Density,
+    Force,
+    Length,
+    LineLoad,
+    Moment,
+    Number,
+    Pressure,
+    Ratio,
+    Stress,
+    within,
+)
+from calcs.units.quantities import (
+    DENSITY,
+    FORCE,
+    LENGTH,
+    LINE_LOAD,
+    MOMENT,
+    PRESSURE,
+    STRESS,
+    Kind,
+    is_number,
+    kind_of,
+    parse_number,
+    parse_quantity,
+)
+from calcs.units.symbols import GRAVITY
+from calcs.units.systems import UnitSystem, unit_system
+
+__all__ = [
+    "DENSITY",
+    "FORCE",
+    "GRAVITY",
+    "LENGTH",
+    "LINE_LOAD",
+    "MOMENT",
+    "PRESSURE",
+    "STRESS",
+    "Count",
+    "Degrees",
+    "Density",
+    "Force",
+    "Kind",
+    "Length",
+    "LineLoad",
+    "Moment",
+    "Number",
+    "Pressure",
+    "Ratio",
+    "Stress",
+    "UnitSystem",
+    "is_number",
+    "kind_of",
+    "parse_number",
+    "parse_quantity",
+    "unit_system",
+    "within",
+]

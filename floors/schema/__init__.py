@@ -1,0 +1,30 @@
+"""The floor file, validated into SI. It loads nothing heavy, so an input error answers at once."""
+
+from floors.schema.beams import Beam, Member, Repeat
+from floors.schema.coordinates import Point
+from floors.schema.floor import Floor, read_floor
+from floors.schema.loads import Load
+from floors.schema.materials import Concrete, Steel
+from floors.schema.options import Analysis, Design, Modal, ModalMass, Vibration
+from floors.schema.slab import Slab
+from floors.schema.supports import Column, Support
+
+__all__ = [
+    "Analysis",
+    "Beam",
+    "Column",
+    "Concrete",
+    "Design",
+    "Floor",
+    "Load",
+    "Member",
+    "Modal",
+    "ModalMass",
+    "Point",
+    "Repeat",
+    "Slab",
+    "Steel",
+    "Support",
+    "Vibration",
+    "read_floor",
+]

@@ -1,0 +1,145 @@
+"""The floor file as a whole."""
+
+import os
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar
+
+from pydantic import BeforeValidator
+
+from calcs.errors import InputError, Problem, quoted, raise_together
+from calcs.materials import concrete_modulus, steel_modulus
+from calcs.reading import read_document, validate
+from calcs.tables import Table, Text, Word, at_most
+from calcs.units import LENGTH, Count, parse_quantity
+from floors.schema import limits, plan_checks
+from floors.schema.beams import Beam, Member, expand
+from floors.schema.coordinates import in_metres, without_repeats
+from floors.schema.loads import Load
+from floors.schema.materials import Concrete, Steel
+from floors.schema.options import Analysis, Design, Modal, Vibration
+from floors.schema.slab import Slab
+from floors.schema.supports import Support
+
+FORMAT = 1
+
+# Stands in where a slab on walls has no [steel] table. A floor with any steel in it must give its own.
+_NO_STEEL = Steel.model_construct(fy=0.0)
+_Placed = TypeVar("_Placed", Support, Load)
+
+
+def _plan_unit(value: object) -> object:
+    if not isinstance(value, str) or not value.strip().isalpha():
+        raise InputError(
+            "", f"{quoted(value)} is not a unit of length", 'write "m", "cm", "mm", "ft" or "in"'
+        )
+    parse_quantity(f"1 {value}", LENGTH)
+    return value.strip()
+
+
+class Floor(Table):
+    """A validated floor, wholly in SI. It takes the keys and strings of the file, or tables already built."""
+
+    mistakes: ClassVar[Mapping[str, str]] = {"name": "title", "columns": "supports", "walls": "supports"}
+
+    format: Count = FORMAT
+    kind: Annotated[Literal["floor"], Word()] = "floor"
+    title: Text = ""
+    units: Annotated[Literal["SI", "US", "kgf"], Word()] = "SI"
+    plan_unit: Annotated[str, BeforeValidator(_plan_unit)] | None = None
+    steel: Steel = _NO_STEEL
+    concrete: Concrete
+    slab: Slab
+    beams: Annotated[tuple[Beam, ...], at_most(limits.BEAMS)] = ()
+    supports: Annotated[tuple[Support, ...], at_most(limits.SUPPORTS)] = ()
+    loads: Annotated[tuple[Load, ...], at_most(limits.LOADS)] = ()
+    analysis: Analysis = Analysis.model_construct()
+    modal: Modal = Modal.model_construct()
+    design: Design = Design.model_construct()
+    vibration: Vibration | None = None
+
+    @property
+    def concrete_modulus(self) -> float:
+        """The short-term static modulus: as given, or else the design code's."""
+        return self.concrete.E or concrete_modulus(self.design.code, self.concrete.fc, self.concrete.density)
+
+    @cached_property
+    def members(self) -> tuple[Member, ...]:
+        """Every beam by itself, with repeats expanded."""
+        return tuple(expand(self.beams))
+
+    def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
+        """A copy whose changes are not validated. For that, build `Floor(**{**dict(floor), **changes})`."""
+        copy = super().model_copy(update=update, deep=deep)
+        vars(copy).pop("members", None)
+        return copy
+
+    def __iter__(self) -> Any:
+        """The keys and their values, without the cached members."""
+        return ((key, getattr(self, key)) for key in type(self).model_fields)
+
+    @classmethod
+    def _sort_keys(cls, data: Mapping[str, Any]) -> tuple[dict[str, Any], list[Problem], set[str | None]]:
+        """Stop at a file of another format or kind, whose keys would all look wrong."""
+        given, problems, misspelt = super()._sort_keys(data)
+        _Header(**{key: given[key] for key in ("format", "kind") if key in given})
+        return given, problems, misspelt
+
+    def _complete(self) -> Iterator[Problem]:
+        if not self.steel.fy and (self.beams or any(support.column for support in self.supports)):
+            yield Problem(
+                "steel", "beams and columns need their steel", 'add [steel] with fy, such as "355 MPa"'
+            )
+        self._settle_steel_modulus()
+        try:
+            self._settle_plan()
+        except InputError as error:
+            yield from error.problems
+            return
+        raise_together(plan_checks.point_count_problems(self.slab, self.supports, self.loads))
+        yield from plan_checks.slab_problems(self.slab, self.analysis.mesh_size)
+        yield from plan_checks.beam_problems(self.beams)
+        yield from plan_checks.placement_problems("supports", self.supports)
+        yield from plan_checks.placement_problems("loads", self.loads)
+
+    def _settle_steel_modulus(self) -> None:
+        given = self.steel.model_fields_set
+        if "E" not in given:
+            # It stays marked as not given, so that reuse under another code takes that code's.
+            values = dict(self.steel) | {"E": steel_modulus(self.design.code)}
+            vars(self)["steel"] = Steel.model_construct(set(given), **values)
+
+    def _settle_plan(self) -> None:
+        scale = parse_quantity(f"1 {self.plan_unit}", LENGTH) if self.plan_unit else None
+        slab, beams, supports, loads = in_metres((self.slab, self.beams, self.supports, self.loads), scale)
+        outline, *openings = (without_repeats(ring, closed=True) for ring in (slab.outline, *slab.openings))
+        vars(self).update(
+            slab=slab.model_copy(update={"outline": outline, "openings": tuple(openings)}),
+            beams=beams,
+            supports=tuple(map(_tidied, supports)),
+            loads=tuple(map(_tidied, loads)),
+        )
+
+
+class _Header(Table):
+    format: Count = FORMAT
+    kind: Annotated[Literal["floor"], Word()] = "floor"
+
+    def _complete(self) -> Iterator[Problem]:
+        if self.format > FORMAT:
+            problem = f"the file is in format {self.format}, newer than this Deckwise reads (format {FORMAT})"
+            yield Problem("format", problem, "upgrade Deckwise")
+        elif self.format != FORMAT:
+            yield Problem("format", f"there is no format {self.format}", f"write format = {FORMAT}")
+
+
+def _tidied(table: _Placed) -> _Placed:
+    paths = {key: path for key in ("line", "area") if (path := getattr(table, key, ()))}
+    return table.model_copy(
+        update={key: without_repeats(path, closed=key == "area") for key, path in paths.items()}
+    )
+
+
+def read_floor(path: str | os.PathLike[str]) -> Floor:
+    """The floor in a file, or an InputError that names each fault, its place and its fix."""
+    return validate(Floor, read_document(path))
