@@ -20,6 +20,8 @@ _WIDE_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
 _SAVE_AS_UTF8 = "save the file as UTF-8 text"
 _STRING_OR_COMMENT = re.compile(r"""("(?:[^"\\\n]|\\.)*"|'[^'\n]*'|“[^”\n]*”)|#.*""")
 _UTF8_READ_AS_WESTERN = re.compile("[ÂÃ][\xa0-\xbf]|â€")
+# What Chinese, Japanese and Korean text turns into.
+_SIGN_IN_ARABIC_WORD = re.compile("[\u0621-\u064a][¢-©¬-±´-¹¼-¾ƒ‰†‡]|[¢-©¬-±´-¹¼-¾ƒ‰†‡][\u0621-\u064a]")
 
 
 def decode(data: bytes, place: str) -> str:
@@ -35,7 +37,7 @@ def decode(data: bytes, place: str) -> str:
     if text is None or "\0" in text:
         raise InputError(place, "this is not a text file, or it is damaged", _SAVE_AS_UTF8)
     # Old Windows tools end a file with Ctrl-Z.
-    return re.sub("\r+\n?", "\n", text).lstrip("\ufeff").rstrip("\x1a")
+    return re.sub("\r{1,2}\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a")
 
 
 def _try(data: bytes, encoding: str) -> str | None:
@@ -54,7 +56,7 @@ def _from_code_page(data: bytes, place: str) -> str:
     readings = {}
     if _reads_well(western, "LATIN") and not _UTF8_READ_AS_WESTERN.search(western):
         readings[values] = (western, "Windows-1252")
-    if _reads_well(arabic, "ARABIC"):
+    if _reads_well(arabic, "ARABIC") and not _SIGN_IN_ARABIC_WORD.search(arabic):
         readings.setdefault(_without_comments(arabic), (arabic, "Windows-1256"))
     line = next((number for number, row in enumerate(values.split("\n"), 1) if not row.isascii()), 1)
     if len(readings) != 1:

@@ -21,6 +21,7 @@ _TOKEN = re.compile(
     rf"""(?P<sound>\#.*|\"\"\"(?s:.*?)\"\"\"|'''(?s:.*?)'''|(?:"(?:[^"\\\n]|\\.)*"|'[^'\n]*'){_VALUE_ENDS})
     |["“”„«](?P<double>[^"“”„«»\n]*(?:(?<=\d)["”])?)["“”»]{_VALUE_ENDS}
     |['‘’](?P<single>[^'‘’\n]*)['‘’]{_VALUE_ENDS}
+    |(?P<fence>^```\w*$)
     |(?P<flag>\b(?:True|False|TRUE|FALSE)\b)
     |[^\x00-\x7f]""",
     re.VERBOSE | re.MULTILINE,
@@ -88,6 +89,8 @@ def _repair(token: re.Match[str]) -> str:
             return token[0]
         case "double" | "single":
             return json.dumps(token[token.lastgroup].replace('\\"', '"'), ensure_ascii=False)
+        case "fence":
+            return ""
         case "flag":
             return token[0].lower()
     return " " if token[0].isspace() else token[0].translate(_BARE_SIGNS)

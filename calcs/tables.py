@@ -11,9 +11,9 @@ from calcs.typed_text import plain
 
 
 class Table(BaseModel):
-    """A frozen table of input. Building one, from a file or in Python, raises InputError on any fault.
+    """A frozen input table. Building one, from a file or in Python, raises InputError on any fault.
 
-    `synonyms` are other accepted spellings of a key. `mistakes` are refused ones, with the key that was meant.
+    `synonyms` are other accepted spellings of a key. `mistakes` are refused ones, with the key meant.
     """
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)

@@ -80,12 +80,13 @@ _ANY_CASE = {symbol.lower(): unit for symbol, unit in SYMBOLS.items()}
 
 _TON = ("may be a metric, short or long ton", 'write "tf" or "t" for the metric one, or use "kip"')
 _AMBIGUOUS = {
-    **dict.fromkeys(("ton", "tons", "tonf", "ton_force", "force_ton", "tsf", "تن"), _TON),
+    **dict.fromkeys(("ton", "tons", "tonf", "mt", "ton_force", "force_ton", "tsf", "تن"), _TON),
     "k": ("may be a kip or a prefix", 'write "kip" or "kN"'),
     "mN": ("is a millinewton", 'write "MN" or "kN"'),
     "Mp": ("may be a megapond or a megapascal", 'write "tf" or "MPa"'),
     "nm": ("is a nanometre", 'write "mm", or "N*m" for a moment'),
 }
+_SAFE_PINT_SYMBOLS = {"dm", "km", "yd", "g", "Mg", "klb", "klbf", "GN", "hPa", "bar", "kpsi", "Mpsi"}
 _FACTOR = re.compile(r"([^\W\d]+)(?:\^?(-?[1-4]))?")
 
 
@@ -119,7 +120,7 @@ def _look_up(symbol: str) -> Unit:
         return SYMBOLS[symbol]
     if doubt := _AMBIGUOUS.get(symbol) or _AMBIGUOUS.get(symbol.lower()):
         raise InputError("", f'the unit "{symbol}" {doubt[0]}', doubt[1])
-    if unit := _ANY_CASE.get(symbol.lower()) or ask_pint(symbol):
+    if unit := _ANY_CASE.get(symbol.lower()) or _ask_pint(symbol):
         return unit
     guess = nearest(symbol, SYMBOLS)
     fix = (
@@ -130,18 +131,28 @@ def _look_up(symbol: str) -> Unit:
     raise InputError("", f"{quoted(symbol)} is not a known unit", fix)
 
 
-def ask_pint(symbol: str) -> Unit | None:
-    """Pint's reading of one symbol, or None unless it is made of length, force and mass."""
+def _ask_pint(symbol: str) -> Unit | None:
+    """Pint's reading of a unit's full name or a safe symbol, if it is made of length, force and mass.
+
+    Pint gives nearly any few letters a meaning: to it `mt`, an engineer's metric ton, is one kilogram.
+    """
+    spelt_out = symbol not in _SAFE_PINT_SYMBOLS
+    if spelt_out and len(symbol) < 4:
+        return None
     import pint
 
     try:
+        if spelt_out:
+            symbol = symbol.lower().removesuffix("s").replace("metre", "meter")
+            if set(_registry().get_name(symbol).split("_")) != set(symbol.split("_")):
+                return None
         quantity = _registry().Quantity(1.0, symbol).to_base_units()
     except (pint.PintError, ValueError, AttributeError):
         return None
     powers: dict[str, Any] = dict(quantity.dimensionality)
     length, mass, time = (powers.pop(name, 0) for name in ("[length]", "[mass]", "[time]"))
     force = -time / 2
-    # Pure numbers are refused: to Pint, "percent" and "pi" are units.
+    # Pure numbers are refused: to Pint, "percent" is a unit.
     if powers or not (length or mass) or force not in (0, 1) or length % 1 or mass not in (force, 1):
         return None
     return Unit(float(quantity.magnitude), int(length - force), int(force), int(mass - force))

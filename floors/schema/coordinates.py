@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
 from typing import Annotated, Any, NamedTuple
 
-from pydantic import PlainValidator
+from pydantic import PlainValidator, SerializeAsAny
 
 from calcs.errors import InputError, Problem, quoted, raise_together
 from calcs.tables import Table, entry_place, inside
@@ -90,10 +90,16 @@ def _one_or_more_points(value: object) -> Path:
 
 
 _Typed = tuple[float | str, float | str]
-PlanPoint = Annotated[Pair, PlainValidator(_point, json_schema_input_type=_Typed)]
-Points = Annotated[Path, PlainValidator(_one_or_more_points, json_schema_input_type=list[_Typed] | _Typed)]
-Polyline = Annotated[Path, PlainValidator(lambda value: _path(value, 2), json_schema_input_type=list[_Typed])]
-Polygon = Annotated[Path, PlainValidator(lambda value: _path(value, 3), json_schema_input_type=list[_Typed])]
+PlanPoint = Annotated[Pair, PlainValidator(_point, json_schema_input_type=_Typed), SerializeAsAny()]
+Points = Annotated[
+    Path, PlainValidator(_one_or_more_points, json_schema_input_type=list[_Typed] | _Typed), SerializeAsAny()
+]
+Polyline = Annotated[
+    Path, PlainValidator(lambda value: _path(value, 2), json_schema_input_type=list[_Typed]), SerializeAsAny()
+]
+Polygon = Annotated[
+    Path, PlainValidator(lambda value: _path(value, 3), json_schema_input_type=list[_Typed]), SerializeAsAny()
+]
 
 
 def in_metres(value: Any, scale: float | None) -> Any:

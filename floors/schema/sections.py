@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Annotated, ClassVar
 
-from pydantic import PlainValidator
+from pydantic import PlainValidator, SerializeAsAny
 
 from calcs.errors import InputError, quoted
 from calcs.sections import Section, find_section, welded_section
@@ -34,4 +34,6 @@ def _section(value: object) -> Section:
     raise InputError("", f"{quoted(value)} is not a section", fix)
 
 
-SteelSection = Annotated[Section, PlainValidator(_section, json_schema_input_type=str | Plates)]
+SteelSection = Annotated[
+    Section, PlainValidator(_section, json_schema_input_type=str | Plates), SerializeAsAny()
+]
