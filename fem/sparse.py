@@ -116,7 +116,8 @@ class BlockMatrix:
         pattern = self.pattern
         owners = np.repeat(np.arange(len(pattern.indptr) - 1), np.diff(pattern.indptr))
         offset = pattern.column_offset[pattern.indices == owners] - pattern.block_start[:-1]
-        return pattern.row_start[:-1] + offset[pattern.block_of] + np.arange(pattern.size)
+        indices: Ints = pattern.row_start[:-1] + offset[pattern.block_of] + np.arange(pattern.size)
+        return indices
 
     def diagonal(self) -> Floats:
         return self.values[self.diagonal_indices()]

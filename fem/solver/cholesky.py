@@ -11,15 +11,13 @@ import numpy as np
 
 from fem.arrays import Floats, Ints
 from fem.jit import kernel
-from fem.solver.intrinsics import LANES, Pointer, clear, load, plus, pointer_to, shifted, store
-from fem.solver.lapack import divide_panel, factor_triangle, negative_square, serial_blas
+from fem.solver.dense import TILE_SIZE, eliminate
+from fem.solver.intrinsics import LANES, Pointer, aligned_zeros, clear, load, plus, pointer_to, shifted, store
+from fem.solver.lapack import serial_blas
 from fem.solver.schedule import run_tasks
 from fem.solver.substitution import Factor
 from fem.solver.symbolic import Symbolic
 from fem.sparse import BlockMatrix, BlockPattern
-
-# A pivot that has lost this much of its diagonal is round-off.
-SMALLEST_PIVOT_RATIO = 1e-13
 
 
 class BadPivot(ArithmeticError):
@@ -60,11 +58,14 @@ def factorise(symbolic: Symbolic, matrix: BlockMatrix) -> Factor:
                 np.empty(pattern.size, np.int32),
             )
             scratch.runs = np.empty((heights.max() + 1, 2), dtype=np.int64)
-        triangle, update = np.empty(widths[first:stop].max() ** 2), np.empty(heights[stop - 1] ** 2)
+        front_space, update = (
+            aligned_zeros(TILE_SIZE + widths[first:stop].max() ** 2),
+            np.empty(heights[stop - 1] ** 2),
+        )
         update_address[first:stop] = scratch.stack.ctypes.data + 8 * plan.update_offset[first:stop]
         update_address[stop - 1] = update.ctypes.data
         updates_for[plan.successor[task]].append(update)
-        work = (update_address, triangle, scratch.place_of, scratch.runs)
+        work = (update_address, front_space, scratch.place_of, scratch.runs)
         bad_column = _factor_span(first, stop, *structure, entries, *work, values, pivot_ratios)
         del updates_for[task]
         if bad_column >= 0:
@@ -103,14 +104,15 @@ def _factor_span(
     value_start: Ints,
     entries: Floats,
     update_address: Ints,
-    triangle_space: Floats,
+    front_space: Floats,
     place_of: Ints,
     runs: Ints,
     values: Floats,
     pivot_ratios: Floats,
 ) -> int:
     """Eliminate a range of supernodes. Return the column of the first bad pivot, or -1."""
-    triangle = pointer_to(triangle_space.ctypes.data)
+    tile = pointer_to(front_space.ctypes.data)
+    triangle = shifted(tile, TILE_SIZE)
     for supernode in range(first, stop):
         first_column, stop_column = column_start[supernode], column_start[supernode + 1]
         width, height = stop_column - first_column, row_start[supernode + 1] - row_start[supernode]
@@ -153,22 +155,11 @@ def _factor_span(
                 targets = (update, update, height) if eliminated else (triangle, panel, width)
                 _extend_add(source, child_rows, columns, place_of, runs, targets)
                 child = first_descendant[child] - 1
-            if eliminated:
-                break
-
-            sound = factor_triangle(triangle, width)
-            for row in range(width):
-                root = triangle[row * (width + 1)]
-                pivot_ratios[first_column + row] = root * root / pivot_ratios[first_column + row]
-                if row == sound or not pivot_ratios[first_column + row] > SMALLEST_PIVOT_RATIO:
-                    return int(first_column + row)
-                for column in range(row):
-                    packed[column] = triangle[row * width + column]
-                packed[row] = 1.0 / root
-                packed = shifted(packed, row + 1)
-            if height:
-                divide_panel(panel, height, triangle, width)
-                negative_square(panel, height, width, update)
+            if not eliminated:
+                ratios = shifted(pointer_to(pivot_ratios.ctypes.data), first_column)
+                sound = eliminate(width, height, triangle, panel, update, packed, ratios, tile)
+                if sound < width:
+                    return int(first_column + sound)
     return -1
 
 
@@ -181,7 +172,7 @@ def _extend_add(
     runs: Ints,
     targets: tuple[Pointer, Pointer, int],
 ) -> None:
-    """Add a range of a child's columns into the front: the rows in that range to one target, the rest to another."""
+    """Add a range of a child's columns: the rows in that range to one target, later rows to the other."""
     first, stop = columns
     upper, lower, stride = targets
     run_count, expected = 0, -1

@@ -8,11 +8,13 @@ processor has. Nothing here checks bounds.
 from collections.abc import Callable
 from typing import Any, TypeAlias
 
+import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic, models, register_model
 
+from fem.arrays import Floats
 from fem.jit import kernel
 
 Pointer: TypeAlias = Any
@@ -59,6 +61,12 @@ def _instruction(signature: Any) -> Callable[[Callable[..., Any]], Any]:
 def _broadcast(builder: Any, number: Any) -> Any:
     single = builder.insert_element(_DOUBLES(None), number, _INT32(0))
     return builder.shuffle_vector(single, single, ir.VectorType(_INT32, LANES)(None))
+
+
+@_instruction(_int(_int))
+def as_int(builder: Any, constant: Any) -> Any:
+    """Numba would compile a callee afresh for each constant that it is given."""
+    return constant
 
 
 @_instruction(_pointer(_int))
@@ -122,3 +130,10 @@ def byte_of(builder: Any, word: Any, index: Any) -> Any:
 def clear(target: Pointer, count: int) -> None:
     for place in range(count):
         target[place] = 0.0
+
+
+def aligned_zeros(count: int) -> Floats:
+    """An array that starts on a cache line, so that no vector in it straddles two."""
+    memory = np.zeros(count + LANES)
+    start = -memory.ctypes.data // memory.itemsize % LANES
+    return memory[start : start + count]

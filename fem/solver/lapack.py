@@ -5,8 +5,9 @@ is Fortran's upper triangle, hence the flags.
 """
 
 import threading
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
@@ -18,7 +19,7 @@ from numba.extending import get_cython_function_address, intrinsic
 from fem.jit import kernel
 from fem.solver.intrinsics import Pointer
 
-_UPPER, _LEFT, _TRANSPOSED, _PLAIN = b"ULTN"
+_UPPER, _TRANSPOSED, _PLAIN = b"UTN"
 _BY_REFERENCE = {"c": types.uint8, "i": types.int32, "d": types.float64}
 
 
@@ -44,28 +45,31 @@ def _routine(library: str, name: str, kinds: str) -> Any:
 
 
 _dpotrf = _routine("lapack", "dpotrf", "cipii")
-_dtrsm = _routine("blas", "dtrsm", "cccciidpipi")
 _dsyrk = _routine("blas", "dsyrk", "cciidpidpi")
 _dgemm = _routine("blas", "dgemm", "cciiidpipidpi")
 
 
 @kernel
-def factor_triangle(triangle: Pointer, width: int) -> int:
-    """Overwrite A with L, where A = L Lᵀ. Return the number of pivots before the first that is not positive."""
-    failed: int = _dpotrf((_UPPER, width, triangle, width, 0))
-    return failed - 1 if failed else width
+def factor_triangle(a: Pointer, size: int, stride: int) -> int:
+    """Overwrite A with L, where A = L Lᵀ. Return the number of leading pivots that are positive."""
+    failed: int = _dpotrf((_UPPER, size, a, stride, 0))
+    return failed - 1 if failed else size
 
 
 @kernel
-def divide_panel(panel: Pointer, height: int, triangle: Pointer, width: int) -> None:
-    """Overwrite B with B L⁻ᵀ."""
-    _dtrsm((_LEFT, _UPPER, _TRANSPOSED, _PLAIN, width, height, 1.0, triangle, width, panel, width))
+def subtract_square(
+    keep: float, c: Pointer, size: int, c_stride: int, a: Pointer, depth: int, stride: int
+) -> None:
+    """C = keep C - A Aᵀ, in the lower triangle."""
+    _dsyrk((_UPPER, _TRANSPOSED, size, depth, -1.0, a, stride, keep, c, c_stride))
 
 
 @kernel
-def negative_square(panel: Pointer, height: int, width: int, square: Pointer) -> None:
-    """Set the lower triangle of the square to -B Bᵀ."""
-    _dsyrk((_UPPER, _TRANSPOSED, height, width, -1.0, panel, width, 0.0, square, height))
+def subtract_product(
+    c: Pointer, rows: int, columns: int, a: Pointer, b: Pointer, depth: int, stride: int
+) -> None:
+    """C = C - A Bᵀ."""
+    _dgemm((_TRANSPOSED, _PLAIN, columns, rows, depth, -1.0, b, stride, a, stride, 1.0, c, stride))
 
 
 @cache
@@ -75,19 +79,25 @@ def _thread_pools() -> Any:
     return ThreadpoolController()
 
 
+def _on_passing_thread(change: Callable[[], Any]) -> Any:
+    """While the thread that last set OpenBLAS's limit lives, threadpoolctl ignores every other."""
+    with ThreadPoolExecutor(1) as pool:
+        return pool.submit(change).result()
+
+
 class _SerialBlas:
     """BLAS's thread count belongs to the process: the first caller in lowers it, the last out restores it."""
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
         self._callers = 0
-        self._limit = ExitStack()
+        self._limit: Any = None
 
     @contextmanager
     def __call__(self) -> Iterator[None]:
         with self._lock:
             if self._callers == 0:
-                self._limit.enter_context(_thread_pools().limit(limits=1, user_api="blas"))
+                self._limit = _on_passing_thread(lambda: _thread_pools().limit(limits=1, user_api="blas"))
             self._callers += 1
         try:
             yield
@@ -95,7 +105,7 @@ class _SerialBlas:
             with self._lock:
                 self._callers -= 1
                 if self._callers == 0:
-                    self._limit.close()
+                    _on_passing_thread(self._limit.restore_original_limits)
 
 
 # BLAS's own threads spin between calls, on the cores that ours need.

@@ -30,7 +30,7 @@ Progress = Callable[[int, int], None]
 
 @dataclass(frozen=True, eq=False)
 class MassRoot:
-    """G in M = G Gᵀ, as triplets; repeated entries add up. It may have any number of columns, and any rank."""
+    """G in M = G Gᵀ, of any width and rank, as triplets. Repeated entries add up."""
 
     rows: Ints
     columns: Ints
@@ -55,8 +55,9 @@ def lowest_modes(
 ) -> tuple[Floats, Floats]:
     """Ascending eigenvalues, and mass-normalised shapes as columns. `factor` is that of K + shift M.
 
-    Returns the lowest `count` modes and all below the eigenvalue `up_to`: more if that would part equal modes,
-    fewer if the mass has no more. Calls `progress(converged, wanted)` at each step. Raises `NotConverged`.
+    Returns the lowest `count` modes and all below the eigenvalue `up_to`: more if that would part equal
+    modes, fewer if the mass has no more. A mode with λ + shift over 1e13 times the first's counts as
+    massless. Calls `progress(converged, wanted)` at each step. Raises `NotConverged`.
     """
     if mass_root.shape[0] != factor.size:
         raise ValueError(
@@ -70,7 +71,7 @@ def lowest_modes(
     request = _Request(count, shift, np.inf if up_to is None or up_to + shift <= 0 else 1 / (up_to + shift))
 
     with serial_blas():
-        # A block finds as many copies of a repeated mode as it has vectors. If it finds so many, there may be more.
+        # A block finds at most one copy of a repeated mode per vector: if it is full, try a wider one.
         width = min(BATCH, LANES * (1 + count // 40))
         while (vectors := _converge(flexibility, request, width, progress)) is None:
             width *= 2
@@ -166,5 +167,5 @@ def _converge(
         if found == count < len(values) and (converged[count] or request.is_last(pairs, count)):
             return pairs.vectors(count)
     raise NotConverged(
-        f"only {found} of {count} modes converged in {_MOST_STEPS} steps: ask for fewer, or use a smaller shift"
+        f"only {found} of {count} modes converged in {_MOST_STEPS} steps: ask for fewer, or lower the shift"
     )

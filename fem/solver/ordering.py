@@ -6,6 +6,7 @@ the coordinates say nothing. The best cut is then straightened by `separator.tig
 
 from functools import partial
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -31,14 +32,20 @@ def dissection_order(pattern: BlockPattern, block_xyz: Floats) -> Ints:
     if count <= _LEAF:
         return order
     xyz = np.ascontiguousarray(block_xyz - block_xyz[0], dtype=np.float64)
-    graph = (pattern.indptr, pattern.indices.astype(np.uint32), np.diff(pattern.block_start), xyz)
-    # A piece is a range of `order`, named by its start. Pieces share no edge, so threads can share the arrays.
+    # Unsigned indices spare Numba a test for negative ones.
+    graph: tuple[Any, ...] = (
+        pattern.indptr,
+        pattern.indices.astype(np.uint32),
+        np.diff(pattern.block_start),
+        xyz,
+    )
+    # A piece is a range of `order`, named by its start. Pieces share no edge, so threads can share arrays.
     piece_of, piece_stop = np.zeros(count, dtype=np.int32), np.full(count, count, dtype=np.int64)
     stations, side = np.empty((count, _SWEEPS), dtype=np.uint8), np.empty(count, dtype=np.int8)
     level, queue = np.empty(count, dtype=np.int32), np.empty(count, dtype=np.int64)
 
     def dissect(start: int, stop: int, largest: int) -> None:
-        state = (order, piece_of, piece_stop, level, queue, stations, side)
+        state: tuple[Any, ...] = (order, piece_of, piece_stop, level, queue, stations, side)
         tallies, directions = np.empty((2, _SWEEPS, _STATIONS), dtype=np.int64), np.empty((3, _SWEEPS))
         band, search = np.empty((stop - start, 4), np.int32), np.empty((2 * (stop - start), 3), np.int32)
         _dissect(start, stop, largest, *graph, *state, tallies, directions, band, search)
@@ -142,7 +149,7 @@ def _search(
 
 @kernel
 def _aim(vertex: int, indptr: Ints, indices: Ints, xyz: Floats, directions: Floats) -> None:
-    """Choose the sweeps, so that cuts can follow the mesh lines through `vertex` however the plan is turned."""
+    """Choose sweeps whose cuts follow the mesh lines through `vertex`, however the plan is turned."""
     for axis in range(3):
         for sweep in range(_SWEEPS):
             directions[axis, sweep] = axis == sweep
@@ -190,7 +197,7 @@ def _find_stations(members: Ints, xyz: Floats, level: Ints, directions: Floats, 
         scale = last / (high - low) if high - low > 1e-100 else 0.0
         for vertex in members:
             distance = x * xyz[vertex, 0] + y * xyz[vertex, 1] + z * xyz[vertex, 2]
-            # The odd offset keeps a regular mesh's lines off the boundaries, where round-off would split them.
+            # The odd offset keeps a grid's lines off the boundaries, where round-off would split them.
             stations[vertex, sweep] = max(0, min(last, int((distance - low) * scale + 0.3819)))
     scale = min(1.0, last / level[members[-1]])
     for vertex in members:

@@ -58,7 +58,7 @@ def plan_factorisation(supernodes: Supernodes) -> FactorPlan:
             urgency[task] += urgency[successor[task]]
 
     update_offset, stack_size = np.zeros_like(update_size), np.zeros(len(spans), dtype=np.int64)
-    scratch = np.zeros((2, len(update_size)), dtype=np.int64)
+    scratch = np.zeros_like(update_size), np.zeros_like(update_size)
     for task, (first, stop) in enumerate(spans):
         stack_size[task] = _lay_out_stack(
             first, stop, supernodes.parent, update_size, *scratch, update_offset
@@ -103,7 +103,7 @@ def _lay_out_stack(
 ) -> int:
     """Place the updates within a task, all but its last, and return the room that they need.
 
-    Generations use the two ends of the stack in turn, so a front is built beside its children and never moved.
+    Generations use the two ends of the stack in turn, so an update never has to be moved.
     """
     for supernode in range(stop - 2, first - 1, -1):
         at_top[supernode] = parent[supernode] >= 0 and not at_top[parent[supernode]]

@@ -110,7 +110,7 @@ def tighten(
 def _add_paths(
     piece: int, indptr: Ints, indices: Ints, piece_of: Ints, slot: Ints, band: Ints, search: Ints
 ) -> int:
-    """Grow a search tree from each vertex on the left edge, and add a path for each that reaches the right."""
+    """Grow a tree from each vertex on the left edge, and add a path for each that reaches the right."""
     head = tail = found = 0
     for place in range(len(band)):
         search[2 * place, _CAME_FROM] = search[2 * place + 1, _CAME_FROM] = _UNSEEN
@@ -120,7 +120,7 @@ def _add_paths(
             search[tail, _QUEUE] = 2 * place
             tail += 1
     while head < tail:
-        node = np.int64(search[head, _QUEUE])
+        node = search[head, _QUEUE]
         head += 1
         place, root = node >> 1, search[node, _ROOT]
         if band[root, _SERVED]:
@@ -136,7 +136,7 @@ def _add_paths(
             found += 1
             band[root, _SERVED] = True
             while node != _SOURCE:
-                previous = np.int64(search[node, _CAME_FROM])
+                previous = search[node, _CAME_FROM]
                 if previous == _SOURCE:
                     band[node >> 1, _FED_BY] = _SOURCE
                 elif node & 1 == 0:

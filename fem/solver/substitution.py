@@ -11,9 +11,11 @@ import numpy as np
 
 from fem.arrays import Bools, Floats, Ints
 from fem.jit import kernel
+from fem.solver.dense import AHEAD, solve_triangle
 from fem.solver.intrinsics import (
     LANES,
-    clear,
+    aligned_zeros,
+    as_int,
     load,
     minus_product,
     pointer_to,
@@ -26,7 +28,6 @@ from fem.solver.schedule import run_tasks
 from fem.solver.symbolic import Symbolic
 
 BATCH = 3 * LANES  # right-hand sides in one pass; more would push a front's rows out of the cache
-_AHEAD = 512  # how far ahead the factor is fetched, in entries
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,9 +36,7 @@ class Factor:
 
     symbolic: Symbolic
     values: Floats
-    pivot_ratios: (
-        Floats  # each equation's pivot over its diagonal: near zero where the structure is nearly loose
-    )
+    pivot_ratios: Floats  # each equation's pivot over its diagonal: tiny where a part is nearly loose
 
     @property
     def size(self) -> int:
@@ -61,11 +60,9 @@ class Factor:
         return solution.reshape(b.shape)
 
     def workspace(self, count: int) -> Floats:
-        """Zeros for `count` right-hand sides, equation i in row `symbolic.position[i]`, on whole cache lines."""
+        """Zeros for `count` right-hand sides, with equation i in row `symbolic.position[i]`."""
         rows, columns = self.size + len(self.symbolic.solve_plan.spare_target), -(-count // LANES) * LANES
-        memory = np.zeros(rows * columns + LANES)
-        start = -memory.ctypes.data // 8 % LANES
-        return memory[start : start + rows * columns].reshape(rows, columns)
+        return aligned_zeros(rows * columns).reshape(rows, columns)
 
     def substitute(self, work: Floats) -> None:
         """Solve in place in a `workspace`. Trees that carry no load are skipped."""
@@ -127,40 +124,12 @@ def _forward(
         if not loaded[tree_of[supernode]]:
             loaded[tree_of[supernode]] = True
 
-        # Four rows at a time keep the arithmetic units busy and share the loads.
-        a = shifted(pointer_to(values.ctypes.data), value_start[supernode])
-        for row in range(0, width - 3, 4):
-            b, c, d = shifted(a, row + 1), shifted(a, 2 * row + 3), shifted(a, 3 * row + 6)
-            for lane in range(0, stride // LANES):
-                y = shifted(own, lane * LANES)
-                p, q = load(y, row * stride), load(y, (row + 1) * stride)
-                r, s = load(y, (row + 2) * stride), load(y, (row + 3) * stride)
-                for column in range(row):
-                    prefetch(d, _AHEAD + 4 * column)
-                    known = load(y, column * stride)
-                    p, q = minus_product(p, a[column], known), minus_product(q, b[column], known)
-                    r, s = minus_product(r, c[column], known), minus_product(s, d[column], known)
-                p = times(a[row], p)
-                q = times(b[row + 1], minus_product(q, b[row], p))
-                r = times(c[row + 2], minus_product(minus_product(r, c[row], p), c[row + 1], q))
-                s = minus_product(minus_product(minus_product(s, d[row], p), d[row + 1], q), d[row + 2], r)
-                store(y, row * stride, p)
-                store(y, (row + 1) * stride, q)
-                store(y, (row + 2) * stride, r)
-                store(y, (row + 3) * stride, times(d[row + 3], s))
-            a = shifted(d, row + 4)
-        for row in range(width - width % 4, width):
-            for lane in range(stride // LANES):
-                y = shifted(own, lane * LANES)
-                p = load(y, row * stride)
-                for column in range(row):
-                    p = minus_product(p, a[column], load(y, column * stride))
-                store(y, row * stride, times(a[row], p))
-            a = shifted(a, row + 1)
+        triangle = shifted(pointer_to(values.ctypes.data), value_start[supernode])
+        solve_triangle(triangle, as_int(0), width, own, stride)
 
         # A last group of fewer than four repeats its final row, and stores the same result again.
         first, last = row_start[supernode], row_start[supernode + 1] - 1
-        panel = shifted(a, -first * width)
+        panel = shifted(triangle, width * (width + 1) // 2 - first * width)
         for i in range(first, last + 1, 4):
             j, k, m = min(i + 1, last), min(i + 2, last), min(i + 3, last)
             a, b = shifted(panel, i * width), shifted(panel, j * width)
@@ -170,7 +139,7 @@ def _forward(
                 p, q = load(z, rows[i] * stride), load(z, rows[j] * stride)
                 r, s = load(z, rows[k] * stride), load(z, rows[m] * stride)
                 for column in range(width):
-                    prefetch(d, width + _AHEAD + 4 * column)
+                    prefetch(d, width + AHEAD + 4 * column)
                     known = load(y, column * stride)
                     p, q = minus_product(p, a[column], known), minus_product(q, b[column], known)
                     r, s = minus_product(r, c[column], known), minus_product(s, d[column], known)
@@ -214,7 +183,7 @@ def _backward(
                 p, q = load(z, rows[i] * stride), times(i - j, load(z, rows[j] * stride))
                 r, s = times(j - k, load(z, rows[k] * stride)), times(k - m, load(z, rows[m] * stride))
                 for column in range(width):
-                    prefetch(d, -_AHEAD - 4 * column)
+                    prefetch(d, -AHEAD - 4 * column)
                     total = minus_product(minus_product(load(y, column * stride), a[column], p), b[column], q)
                     store(y, column * stride, minus_product(minus_product(total, c[column], r), d[column], s))
 
@@ -242,6 +211,6 @@ def _backward(
                 store(y, (row + 2) * stride, r)
                 store(y, (row + 3) * stride, s)
                 for column in range(row):
-                    prefetch(a, -_AHEAD - 4 * column)
+                    prefetch(a, -AHEAD - 4 * column)
                     total = minus_product(minus_product(load(y, column * stride), a[column], p), b[column], q)
                     store(y, column * stride, minus_product(minus_product(total, c[column], r), d[column], s))

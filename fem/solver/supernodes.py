@@ -14,7 +14,7 @@ from fem.sparse import starts_of
 class Supernodes:
     """A forest in postorder: each subtree is a range of supernodes that ends in its root.
 
-    A supernode's values lie row by row: the packed triangle, with reciprocals on its diagonal, then the panel.
+    A supernode's values lie row by row: the packed triangle, its diagonal inverted, then the panel.
     """
 
     parent: Ints  # -1 for a root

@@ -127,3 +127,18 @@ def test_bad_mass_is_refused():
         root_of(np.array([[np.nan]]))
     with pytest.raises(ValueError, match="5 equations"):
         lowest_modes(factor_of(chain(5)), root_of(np.eye(4)), 1)
+
+
+def test_spectrum_ten_decades_wide():
+    """The square of the second difference is a simply supported beam."""
+    stiffness, identity = chain(500) @ chain(500), sparse.eye_array(500)
+    eigenvalues, shapes = lowest_modes(factor_of(stiffness), root_of(identity), 450)
+    # The round-off in factoring K, whose norm is 16, limits the lowest.
+    np.testing.assert_allclose(eigenvalues, chain_eigenvalues(500)[:450] ** 2, rtol=ACCURACY, atol=1e-14)
+    np.testing.assert_allclose(shapes.T @ shapes, np.eye(450), atol=ACCURACY)
+
+
+def test_close_modes_are_resolved_across_restarts():
+    """A chain on a stiff bed has its modes crowded together, like a floor of many bays."""
+    eigenvalues = unit_masses(chain(1500) + 0.02 * sparse.eye_array(1500), 10)
+    np.testing.assert_allclose(eigenvalues, chain_eigenvalues(1500)[:10] + 0.02, rtol=ACCURACY)
