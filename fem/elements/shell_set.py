@@ -1,0 +1,218 @@
+"""Compiled loops over all the shells of a model: areas, matrices and stress resultants."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from fem.arrays import Floats, Ints
+from fem.elements.shell import (
+    COLUMNS,
+    STRAINS,
+    corner_count,
+    interpolate,
+    is_convex,
+    place_shell,
+    same_shell,
+    shell_stiffness,
+    shell_strains,
+    shell_work,
+    with_drilling,
+)
+from fem.errors import ElementError
+from fem.jit import kernel, run_in_slices
+from fem.model import Model
+
+
+class ShellSet(NamedTuple):
+    """A model's shells in the form that the kernels take."""
+
+    xyz: Floats
+    nodes: Ints
+    section: Ints
+    stiffness: Floats
+    axis: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class ShellResultants:
+    """Per unit width on the local axes. A positive moment stretches the top."""
+
+    corner: Floats
+    """(cases, m, 4, 6): nx, ny, nxy, mx, my, mxy, extrapolated from the integration points."""
+    mean: Floats
+    """(cases, m, 8): the same, then qx and qy.
+
+    The shears come from the nodal forces, so their sum over a cut balances the load. Where the twisting moment
+    varies, one element's value differs from the true shear by a part of that variation.
+    """
+
+
+def needs_drilling(model: Model) -> bool:
+    if model.shells.drilling is not None:
+        return model.shells.drilling
+    if np.ptp(model.xyz[:, 2]) == 0:
+        return False
+    nodes = model.shells.nodes
+    height = model.xyz[np.where(nodes < 0, nodes[:, :1], nodes), 2]
+    return bool((height != height[:, :1]).any())
+
+
+def shell_set(model: Model) -> ShellSet:
+    shells = model.shells
+    axis = np.array(shells.axis, float)
+    return ShellSet(
+        np.ascontiguousarray(model.xyz, np.float64),
+        np.ascontiguousarray(shells.nodes, np.int64),
+        np.ascontiguousarray(shells.section, np.int64),
+        with_drilling(shells.stiffness, needs_drilling(model)),
+        axis / np.linalg.norm(axis),
+    )
+
+
+@kernel
+def _measure(
+    start: int, stop: int, xyz: Floats, nodes: Ints, axis: Floats, share: Floats, normal: Floats
+) -> int:
+    _, _, frame, local, shape, inverse, _ = shell_work()
+    for element in range(start, stop):
+        corners = corner_count(nodes, element)
+        place_shell(xyz, nodes, element, axis, frame, local)
+        if not is_convex(local, corners):
+            return element
+        for point in range(corners):
+            area = interpolate(local, corners, point, shape, inverse)
+            for corner in range(corners):
+                share[element, corner] += area * shape[0, corner]
+        for k in range(3):
+            normal[element, k] = frame[2, k]
+    return -1
+
+
+def measure_shells(xyz: Floats, nodes: Ints) -> tuple[Floats, Floats]:
+    """Each corner's share of its element's area (m, 4), and the normals (m, 3). Refuses a bad shape."""
+    share, normal = np.zeros((len(nodes), 4)), np.empty((len(nodes), 3))
+    arrays = np.ascontiguousarray(xyz, np.float64), np.ascontiguousarray(nodes, np.int64)
+    bad = max(run_in_slices(_measure, len(nodes), *arrays, np.array([1.0, 0, 0]), share, normal))
+    if bad >= 0:
+        raise ElementError("shell", bad, "is flattened, twisted over or not convex: mesh it again")
+    return share, normal
+
+
+@kernel
+def _matrices(shells: ShellSet, chosen: Ints, matrices: Floats) -> None:
+    work = shell_work()
+    for index in range(len(chosen)):
+        element = chosen[index]
+        section = shells.stiffness[shells.section[element]]
+        shell_strains(shells.xyz, shells.nodes, element, shells.axis, section, work)
+        shell_stiffness(corner_count(shells.nodes, element), section, work, matrices[index])
+
+
+def shell_matrices(shells: ShellSet, chosen: Ints) -> Floats:
+    """The (k, 24, 24) global stiffness of the chosen elements."""
+    matrices = np.empty((len(chosen), COLUMNS, COLUMNS))
+    _matrices(shells, np.ascontiguousarray(chosen, np.int64), matrices)
+    return matrices
+
+
+def _extrapolation() -> Floats:
+    """From integration points to corners, for a triangle and for a quadrilateral."""
+    weights = np.zeros((2, 4, 4))
+    weights[0, :3, :3] = 2 * np.eye(3) - 1 / 3
+    r, s = np.array([-1, 1, 1, -1]), np.array([-1, -1, 1, 1])
+    weights[1] = (1 + np.sqrt(3) * np.outer(r, r)) * (1 + np.sqrt(3) * np.outer(s, s)) / 4
+    return weights
+
+
+@kernel
+def _remove_mean_curvature(corners: int, area: Floats, whole: float, slope_strain: Floats) -> None:
+    """A constant moment's nodal forces cancel between neighbours, and are no shear."""
+    for row in range(3, 6):
+        for way in range(2):
+            mean = 0.0
+            for point in range(corners):
+                mean += area[point] * slope_strain[point, row, way] / whole
+            for point in range(corners):
+                slope_strain[point, row, way] -= mean
+
+
+@kernel
+def _recover(
+    start: int,
+    stop: int,
+    shells: ShellSet,
+    displacement: Floats,
+    spread: Floats,
+    corner: Floats,
+    mean: Floats,
+) -> None:
+    work = shell_work()
+    strain, area, frame, local = work[0], work[1], work[2], work[3]
+    moved, strained = np.zeros(COLUMNS), np.empty(STRAINS)
+    slope_strain = np.empty((4, STRAINS, 2))  # of a unit slope in x or y with no rotation
+    nodes, built, whole = shells.nodes, -1, 0.0
+    for element in range(start, stop):
+        corners = corner_count(nodes, element)
+        section = shells.stiffness[shells.section[element]]
+        if not same_shell(shells.xyz, nodes, shells.section, element, built):
+            shell_strains(shells.xyz, nodes, element, shells.axis, section, work)
+            built = element
+            for point in range(corners):
+                for row in range(STRAINS):
+                    for way in range(2):
+                        total = 0.0
+                        for i in range(corners):
+                            for k in range(3):
+                                total += strain[point, row, 6 * i + k] * frame[2, k] * local[i, way]
+                        slope_strain[point, row, way] = total
+            whole = 0.0
+            for point in range(corners):
+                whole += area[point]
+            _remove_mean_curvature(corners, area, whole, slope_strain)
+        for case in range(len(displacement)):
+            for i in range(corners):
+                for k in range(6):
+                    moved[6 * i + k] = displacement[case, nodes[element, i], k]
+            for point in range(corners):
+                for row in range(STRAINS):
+                    total = 0.0
+                    for column in range(COLUMNS):
+                        total += strain[point, row, column] * moved[column]
+                    strained[row] = total
+                weight = area[point] / whole
+                for row in range(8):
+                    stress = 0.0
+                    for other in range(8):
+                        stress += section[row, other] * strained[other]
+                    mean[case, element, 6] += weight * stress * slope_strain[point, row, 0]
+                    mean[case, element, 7] += weight * stress * slope_strain[point, row, 1]
+                    if row < 6:
+                        mean[case, element, row] += weight * stress
+                        for i in range(corners):
+                            corner[case, element, i, row] += spread[corners - 3, i, point] * stress
+
+
+def shell_resultants(model: Model, displacement: Floats) -> ShellResultants:
+    """Recover every shell's resultants from (cases, n, 6) displacements."""
+    count = len(model.shells.nodes)
+    corner, mean = np.zeros((len(displacement), count, 4, 6)), np.zeros((len(displacement), count, 8))
+    moved = np.ascontiguousarray(displacement, np.float64)
+    run_in_slices(_recover, count, shell_set(model), moved, _extrapolation(), corner, mean)
+    return ShellResultants(corner, mean)
+
+
+@kernel
+def _accumulate(nodes: Ints, corner: Floats, share: Floats, total: Floats, weight: Floats) -> None:
+    for element in range(len(nodes)):
+        for i in range(corner_count(nodes, element)):
+            weight[nodes[element, i]] += share[element, i]
+            for k in range(corner.shape[2]):
+                total[nodes[element, i], k] += share[element, i] * corner[element, i, k]
+
+
+def average_at_nodes(nodes: Ints, corner: Floats, share: Floats, node_count: int) -> Floats:
+    """Average (m, 4, k) corner values at the nodes, weighted by area; zero where there is no shell."""
+    total, weight = np.zeros((node_count, corner.shape[2])), np.zeros(node_count)
+    _accumulate(np.ascontiguousarray(nodes, np.int64), np.ascontiguousarray(corner), share, total, weight)
+    return total / np.where(weight > 0, weight, 1.0)[:, None]
