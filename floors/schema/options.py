@@ -27,6 +27,8 @@ class ModalMass(Table):
     self: _MassFactor | None = None
     superimposed: _MassFactor | None = None
     live: _MassFactor | None = None
+    sheet: _MassFactor | None = None
+    """Of the deck's sheet, where it differs from the rest of `self`."""
 
     def _complete(self) -> Iterator[Problem]:
         if self.self == 0 and not self.superimposed and not self.live:

@@ -1,0 +1,1 @@
+"""The loads on the mesh, and the way they reach the bare steel."""

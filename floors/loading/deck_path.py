@@ -1,0 +1,197 @@
+"""How load reaches the beams and walls before the slab has hardened, and in a hand calculation.
+
+A ribbed deck spans simply along its ribs, and gives an overhang's load to the last beam. Any other deck, and
+any spot from which the ribs reach no beam, gives its load to the nearest one: the 45-degree lines.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from fem.arrays import Bools, Floats, Ints
+from fem.jit import kernel, run_in_slices
+from fem.model import NO_NODE
+from floors.loading.field import LoadField
+from floors.mesh.floor_mesh import FloorMesh
+from floors.mesh.sampling import quadrature
+from floors.plan.geometry import ray_hit
+
+_SLOTS = 4  # the centre of a square panel is equally near four beams
+_LONGEST_OVERHANG = 3.0  # m; ribs that run on further to their only beam do not really reach it
+_TOUCHING = 1e-7
+
+
+@kernel
+def _nearest(
+    x: float, y: float, segments: Floats, edges: Ints, edge: Ints, along: Floats, weight: Floats
+) -> float:
+    least, found = np.inf, 0
+    for index in edges:
+        ex, ey = segments[index, 1, 0] - segments[index, 0, 0], segments[index, 1, 1] - segments[index, 0, 1]
+        px, py = x - segments[index, 0, 0], y - segments[index, 0, 1]
+        at = min(max((px * ex + py * ey) / (ex * ex + ey * ey), 0.0), 1.0)
+        distance = np.sqrt((px - at * ex) ** 2 + (py - at * ey) ** 2)
+        if distance < least - _TOUCHING:
+            least, found = distance, 0
+        if distance <= least + _TOUCHING and found < _SLOTS:
+            edge[found], along[found] = index, at
+            found += 1
+    for slot in range(_SLOTS):
+        weight[slot] = 1 / found if slot < found else 0.0
+    return least
+
+
+@kernel
+def _first_hit(
+    x: float, y: float, dx: float, dy: float, segments: Floats, edges: Ints
+) -> tuple[float, int, float]:
+    least, edge, along = np.inf, -1, 0.0
+    for index in edges:
+        distance, at = ray_hit(x, y, dx, dy, segments[index])
+        if _TOUCHING < distance < least - _TOUCHING:
+            least, edge, along = distance, index, at
+    return least, edge, along
+
+
+PanelEdges = tuple[Ints, Ints, Ints]
+"""Each panel's edges, carriers first: where they start, where its free edges start, and the edges."""
+
+
+@kernel
+def _route(
+    start: int,
+    stop: int,
+    xy: Floats,
+    panel: Ints,
+    segments: Floats,
+    carrier: Bools,
+    panels: PanelEdges,
+    ribs: Floats,
+    routes: tuple[Ints, Floats, Floats, Floats],
+) -> None:
+    first, first_free, edges = panels
+    edge, along, weight, span = routes
+    for point in range(start, stop):
+        x, y, own = xy[point, 0], xy[point, 1], panel[point]
+        carriers, around = edges[first[own] : first_free[own]], edges[first[own] : first[own + 1]]
+        distance = _nearest(x, y, segments, carriers, edge[point], along[point], weight[point])
+        span[point] = 2 * distance
+        if (ribs[0] == 0 and ribs[1] == 0) or distance < _TOUCHING:
+            continue
+        ahead, edge_ahead, at_ahead = _first_hit(x, y, ribs[0], ribs[1], segments, around)
+        behind, edge_behind, at_behind = _first_hit(x, y, -ribs[0], -ribs[1], segments, around)
+        held_ahead, held_behind = (
+            edge_ahead >= 0 and carrier[edge_ahead],
+            edge_behind >= 0 and carrier[edge_behind],
+        )
+        if held_ahead and held_behind:
+            share, span[point] = behind / (ahead + behind), ahead + behind
+        elif held_ahead and ahead <= _LONGEST_OVERHANG:
+            share, span[point] = 1.0, 2 * ahead
+        elif held_behind and behind <= _LONGEST_OVERHANG:
+            share, span[point] = 0.0, 2 * behind
+        else:
+            continue
+        edge[point, 0], along[point, 0], weight[point, 0] = edge_ahead, at_ahead, share
+        edge[point, 1], along[point, 1], weight[point, 1] = edge_behind, at_behind, 1 - share
+        weight[point, 2] = weight[point, 3] = 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Routes:
+    """Triplets from points to the nodes that carry them."""
+
+    point: Ints
+    node: Ints
+    weight: Floats
+    span: Floats
+    """For each point, the deck's span there; twice its reach on an overhang."""
+
+
+@dataclass(frozen=True, eq=False)
+class DeckPath:
+    mesh: FloorMesh
+    ribs: Floats
+    """The direction in which a one-way deck spans, or zero."""
+
+    @cached_property
+    def _panel_edges(self) -> PanelEdges:
+        plan = self.mesh.plan
+        edge, side = np.nonzero((plan.edge_faces >= 0) & (plan.is_carrier | plan.is_boundary)[:, None])
+        key = 2 * plan.face_panel[plan.edge_faces[edge, side]] + ~plan.is_carrier[edge]
+        pairs = np.unique(np.column_stack([key, edge]), axis=0)
+        starts = np.searchsorted(pairs[:, 0], np.arange(2 * plan.face_panel.max() + 3))
+        return starts[::2].copy(), starts[1::2].copy(), pairs[:, 1].copy()
+
+    @cached_property
+    def decked(self) -> Bools:
+        """The shells whose wet weight the steel carries.
+
+        A panel that touches no beam, or stands on columns of its own, can only have been cast on formwork.
+        """
+        plan, mesh = self.mesh.plan, self.mesh
+        faces = plan.edge_faces[plan.is_beam]
+        decked = np.isin(mesh.panel, plan.face_panel[faces[faces >= 0]])
+        on_carrier = set(plan.edges[plan.is_carrier].ravel().tolist())
+        propped = np.isin(mesh.shells, list(plan.point_supports - on_carrier)).any(axis=1)
+        return decked & ~np.isin(mesh.panel, mesh.panel[propped])
+
+    @cached_property
+    def _stations(self) -> tuple[Floats, Ints]:
+        """Every node of every plan edge, keyed by twice the edge plus its fraction along it."""
+        mesh, plan = self.mesh, self.mesh.plan
+        nodes = np.concatenate(mesh.edge_nodes)
+        edge = np.repeat(np.arange(len(plan.edges)), [len(own) for own in mesh.edge_nodes])
+        along = np.linalg.norm(mesh.xy[nodes] - plan.segments[edge, 0], axis=1) / plan.lengths[edge]
+        return 2 * edge + along, nodes
+
+    def _routes(self, xy: Floats, shell: Ints) -> Routes:
+        plan, count = self.mesh.plan, len(xy)
+        edge, span = np.zeros((count, _SLOTS), np.int64), np.zeros(count)
+        along, weight = np.zeros((count, _SLOTS)), np.zeros((count, _SLOTS))
+        geometry = plan.segments, plan.is_carrier, self._panel_edges, self.ribs
+        run_in_slices(_route, count, xy, self.mesh.panel[shell], *geometry, (edge, along, weight, span))
+        point, slot = np.nonzero(weight)
+        keys, nodes = self._stations
+        key = 2 * edge[point, slot] + along[point, slot].clip(1e-10, 1 - 1e-10)
+        after = np.searchsorted(keys, key)
+        part = (key - keys[after - 1]) / (keys[after] - keys[after - 1])
+        weights = np.tile(weight[point, slot], 2) * np.append(1 - part, part)
+        return Routes(np.tile(point, 2), np.append(nodes[after - 1], nodes[after]), weights, span)
+
+    @cached_property
+    def _area_routes(self) -> tuple[Ints, Floats, Floats, Routes]:
+        xy, area = quadrature(self.mesh)
+        shell = np.repeat(np.flatnonzero(self.decked), 4)
+        xy = xy[self.decked].reshape(-1, 2)
+        return shell, xy, area[self.decked].ravel(), self._routes(xy, shell)
+
+    def longest_span(self) -> tuple[float, Floats]:
+        """The deck's longest span, and a point on it."""
+        _, xy, _, routes = self._area_routes
+        return float(routes.span.max()), xy[np.round(routes.span, 6).argmax()]
+
+    def carry(self, load: LoadField) -> Floats:
+        """(n,) forces on beams and walls, from a load that lies on the `decked` shells."""
+        shell, _, area, routes = self._area_routes
+        parts = [(load.pressure[shell] * area, routes), (load.force, self._routes(load.xy, load.shell))]
+        count = len(self.mesh.xy)
+        return load.on_steel + sum(
+            np.bincount(r.node, force[r.point] * r.weight, count) for force, r in parts
+        )
+
+    @cached_property
+    def _node_routes(self) -> tuple[Ints, Routes]:
+        shell_at = np.full(len(self.mesh.xy) + 1, NO_NODE)
+        shell_at[self.mesh.shells[self.decked]] = np.flatnonzero(self.decked)[:, None]
+        shell_at[self.mesh.beams] = NO_NODE
+        nodes = np.flatnonzero(shell_at[:-1] >= 0)
+        return nodes, self._routes(self.mesh.xy[nodes], shell_at[nodes])
+
+    def follow(self, deflection: Floats) -> Floats:
+        """Extend the steel's (n,) deflection to the wet slab, which goes down with what carries it."""
+        nodes, routes = self._node_routes
+        extended = deflection.copy()
+        extended[nodes] = np.bincount(routes.point, deflection[routes.node] * routes.weight, len(nodes))
+        return extended

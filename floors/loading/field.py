@@ -1,0 +1,166 @@
+"""Each load as pressures on shells and forces at points, with its exact total and line of action."""
+
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+import numpy as np
+import shapely
+
+from calcs.errors import InputError
+from calcs.units import GRAVITY
+from fem.arrays import Bools, Floats, Ints
+from fem.model import NO_NODE
+from floors.mesh.floor_mesh import FloorMesh
+from floors.mesh.sampling import corner_weights, locate
+from floors.plan.drawing import checked_polygon
+from floors.schema import Floor, Load
+
+_PIECES_PER_ELEMENT = 8  # of a line load
+
+
+@dataclass(frozen=True, eq=False)
+class LoadField:
+    """Downward."""
+
+    pressure: Floats
+    """(m,) on whole shells."""
+    on_steel: Floats
+    """(n,) forces that act on beam nodes without passing through the slab."""
+    xy: Floats = field(default_factory=lambda: np.empty((0, 2)))
+    force: Floats = field(default_factory=lambda: np.empty(0))
+    shell: Ints = field(default_factory=lambda: np.empty(0, np.int64))
+    """(k,) the shell under each force at `xy`."""
+
+    def __add__(self, other: "LoadField") -> "LoadField":
+        return LoadField(
+            self.pressure + other.pressure,
+            self.on_steel + other.on_steel,
+            np.concatenate([self.xy, other.xy]),
+            np.concatenate([self.force, other.force]),
+            np.concatenate([self.shell, other.shell]),
+        )
+
+    def within(self, shells: Bools, steel: Bools | bool) -> "LoadField":
+        """The part on these shells and these beam nodes."""
+        kept = shells[self.shell]
+        return LoadField(
+            self.pressure * shells, self.on_steel * steel, self.xy[kept], self.force[kept], self.shell[kept]
+        )
+
+    def is_empty(self) -> bool:
+        return not (self.pressure.any() or self.on_steel.any() or self.force.any())
+
+    def at_nodes(self, mesh: FloorMesh) -> Floats:
+        """(n,) forces on the hardened slab."""
+        corner = self.pressure[:, None] * mesh.share
+        np.add.at(corner, self.shell, self.force[:, None] * corner_weights(mesh, self.xy, self.shell))
+        present = mesh.shells != NO_NODE
+        return self.on_steel + np.bincount(mesh.shells[present], corner[present], len(mesh.xy))
+
+
+@dataclass(frozen=True, eq=False)
+class PlacedLoad:
+    case: str
+    field: LoadField
+    total: float
+    """From the plan alone, so that the equilibrium check does not rest on the mesh."""
+
+
+def uniform_load(mesh: FloorMesh, pressure: float) -> LoadField:
+    return LoadField(np.full(len(mesh.shells), pressure), np.zeros(len(mesh.xy)))
+
+
+def no_load(mesh: FloorMesh) -> LoadField:
+    return uniform_load(mesh, 0.0)
+
+
+def self_weight(floor: Floor, mesh: FloorMesh) -> PlacedLoad:
+    pressure = floor.slab.mean_thickness * floor.concrete.density * GRAVITY + floor.slab.sheet_weight
+    per_length = np.array([member.section.area for member in floor.members]) * floor.steel.density * GRAVITY
+    halves = np.repeat(per_length[mesh.beam_member] * mesh.beam_length / 2, 2)
+    on_steel = np.bincount(mesh.beams.ravel(), halves, len(mesh.xy)).astype(np.float64)
+    total = pressure * mesh.plan.slab.area + per_length @ mesh.plan.member_lengths
+    return PlacedLoad("self", LoadField(np.full(len(mesh.shells), pressure), on_steel), float(total))
+
+
+def _patch(mesh: FloorMesh, area: shapely.Polygon, pressure: float) -> LoadField:
+    load = no_load(mesh)
+    whole = mesh.tree.query(area, "covers")
+    load.pressure[whole] = pressure
+    crossed = np.setdiff1d(mesh.tree.query(area, "intersects"), whole)
+    parts = shapely.intersection(mesh.tree.geometries[crossed], area)
+    kept = shapely.area(parts) > 0
+    centres = shapely.get_coordinates(shapely.centroid(parts[kept]))
+    return replace(load, xy=centres, force=pressure * shapely.area(parts[kept]), shell=crossed[kept])
+
+
+def _forces(mesh: FloorMesh, xy: Floats, force: Floats, label: str) -> LoadField:
+    shell, load = locate(mesh, xy), no_load(mesh)
+    off, bare = shell < 0, mesh.beams[mesh.bare]
+    lines, points = shapely.linestrings(mesh.xy[bare]), shapely.points(xy[off])
+    found, beam = shapely.STRtree(lines).query_nearest(points, mesh.plan.drawing.tolerance, all_matches=False)
+    if len(found) < len(points):
+        lost = mesh.plan.drawing.place(np.delete(xy[off], found, axis=0)[0])
+        fix = "Keep it on the slab or over a beam; split a line load at an opening."
+        raise InputError(label, f"is off the floor at {lost}", fix)
+    along = shapely.line_locate_point(lines[beam], points[found], normalized=True)
+    np.add.at(load.on_steel, bare[beam], force[off][found, None] * np.column_stack([1 - along, along]))
+    return replace(load, xy=xy[~off], force=force[~off], shell=shell[~off])
+
+
+def _pieces(line: Floats, longest: float) -> tuple[Floats, Floats]:
+    """The middles and lengths of short pieces of a polyline."""
+    middles, lengths = [], []
+    for start, end in pairwise(line):
+        length = np.linalg.norm(end - start)
+        count = max(_PIECES_PER_ELEMENT, int(np.ceil(length / longest - 0.013)))
+        middles.append(start + np.outer((np.arange(count) + 0.5) / count, end - start))
+        lengths.append(np.full(count, length / count))
+    return np.concatenate(middles), np.concatenate(lengths)
+
+
+def _place(load: Load, label: str, mesh: FloorMesh) -> PlacedLoad:
+    drawing = mesh.plan.drawing
+    if load.pressure is not None and not load.area:
+        return PlacedLoad(load.case, uniform_load(mesh, load.pressure), load.pressure * mesh.plan.slab.area)
+    if load.pressure is not None:
+        area = checked_polygon(drawing.floor, drawing.frame, load.area, f"{label}.area")
+        loaded = area.intersection(mesh.plan.slab).area
+        if loaded < 1e-6 * area.area:
+            raise InputError(f"{label}.area", "covers no slab", "Correct its corners, or remove the load.")
+        return PlacedLoad(load.case, _patch(mesh, area, load.pressure), load.pressure * loaded)
+    if load.intensity is not None:
+        xy, length = _pieces(drawing.frame.to_local(load.line), mesh.size / _PIECES_PER_ELEMENT)
+        force = load.intensity * length
+    else:
+        xy, force = drawing.frame.to_local(load.points), np.full(len(load.points), load.force)
+    return PlacedLoad(load.case, _forces(mesh, xy, force, label), float(force.sum()))
+
+
+def load_label(floor: Floor, index: int) -> str:
+    name = floor.loads[index].name
+    return f"loads[{index + 1}]" + (f' "{name}"' if name else "")
+
+
+def place_loads(floor: Floor, mesh: FloorMesh) -> dict[str, PlacedLoad]:
+    """The user's loads, summed by case. `superimposed` and `live` are always present."""
+    cases = {case: PlacedLoad(case, no_load(mesh), 0.0) for case in ("superimposed", "live")}
+    for index, load in enumerate(floor.loads):
+        placed = _place(load, load_label(floor, index), mesh)
+        if before := cases.get(load.case):
+            placed = PlacedLoad(load.case, before.field + placed.field, before.total + placed.total)
+        cases[load.case] = placed
+    return cases
+
+
+def clipped_patch_notes(floor: Floor, mesh: FloorMesh) -> list[str]:
+    drawing, notes = mesh.plan.drawing, []
+    outline = shapely.Polygon(drawing.frame.to_local(floor.slab.outline))
+    for index, load in enumerate(floor.loads):
+        if load.area:
+            area = shapely.Polygon(drawing.frame.to_local(load.area))
+            if (outside := area.difference(outline).area / area.area) > 0.01:
+                notes.append(
+                    f"{outside:.0%} of the area of {load_label(floor, index)} is off the slab, and not loaded."
+                )
+    return notes

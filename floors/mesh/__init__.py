@@ -1,0 +1,1 @@
+"""From the plan to shell and beam elements that share their nodes."""

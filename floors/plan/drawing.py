@@ -1,0 +1,154 @@
+"""The user's lines on the floor's own axes: checked, and with their near misses closed."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from numpy.typing import ArrayLike
+
+from calcs.errors import InputError
+from calcs.units import LENGTH, parse_quantity, unit_system
+from fem.arrays import Floats
+from floors.plan.frame import Frame, own_frame
+from floors.plan.geometry import cross, microns
+from floors.schema import Floor
+
+JOINING_DISTANCE = 0.05  # m: less than any beam's half-width, so no real gap is closed
+_SMALL_FLOOR_SHARE = 0.01  # of the diagonal, for test plates too small for that
+_EXACT = 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class Drawing:
+    floor: Floor
+    frame: Frame
+    tolerance: float
+    slab: shapely.Geometry
+    """As drawn."""
+    rings: list[Floats]
+    """The slab's edges, closed."""
+    beams: Floats
+    """(members, 2, 2)."""
+    supports: list[Floats]
+    """Each support's points, or the corners of its line."""
+
+    def place(self, xy: Floats) -> str:
+        return place_text(self.floor, self.frame.to_user(xy))
+
+
+def place_text(floor: Floor, user_xy: ArrayLike) -> str:
+    """A point as the user would type it."""
+    scale = parse_quantity(f"1 {floor.plan_unit or 'm'}", LENGTH)
+    x, y = np.round(np.asarray(user_xy, np.float64) / scale, 3) + 0.0
+    return f"({x:.12g}, {y:.12g})"
+
+
+def size_text(floor: Floor, metres: float) -> str:
+    return unit_system(floor.units).text(metres, "dimension" if metres < 1 else "length")
+
+
+def support_label(floor: Floor, index: int) -> str:
+    name = floor.supports[index].name
+    return f"supports[{index + 1}]" + (f' "{name}"' if name else "")
+
+
+def checked_polygon(floor: Floor, frame: Frame, points: ArrayLike, label: str) -> shapely.Polygon:
+    polygon = shapely.Polygon(frame.to_local(points))
+    if not polygon.is_valid or polygon.area < 1e-9 * polygon.length**2:
+        where = shapely.is_valid_reason(polygon).partition("[")[2].rstrip("]").split()
+        near = f" near {place_text(floor, frame.to_user([float(v) for v in where]))}" if where else ""
+        raise InputError(
+            label, f"crosses itself or has no area{near}", "List the corners in order around it."
+        )
+    return polygon
+
+
+def _slab(floor: Floor, frame: Frame, outline: shapely.Polygon) -> shapely.Geometry:
+    slab = outline
+    for index, points in enumerate(floor.slab.openings):
+        label = f"slab.openings[{index + 1}]"
+        opening = checked_polygon(floor, frame, points, label)
+        if opening.intersection(outline).area < 1e-6 * opening.area:
+            raise InputError(label, "lies outside the outline", "Correct its corners, or remove it.")
+        slab = slab.difference(opening)
+    if slab.area < 1e-6 * outline.area:
+        raise InputError("slab.openings", "leave no slab", "Make them smaller than the outline.")
+    return slab
+
+
+def _rings(slab: shapely.Geometry) -> list[Floats]:
+    rings = []
+    for ring in shapely.get_rings(shapely.get_parts(shapely.orient_polygons(slab))):
+        corners = shapely.get_coordinates(ring)[:-1]
+        corners = np.roll(corners, -int(np.lexsort(microns(corners).T)[0]), axis=0)
+        rings.append(np.vstack([corners, corners[:1]]))
+    return sorted(rings, key=lambda ring: microns(ring).tolist())
+
+
+def _refuse_outside(
+    floor: Floor, frame: Frame, within: shapely.Geometry, shape: shapely.Geometry, label: str
+) -> None:
+    if not within.covers(shape):
+        outside = shapely.get_coordinates(shape.difference(within))
+        farthest = outside[shapely.distance(shapely.points(outside), within).argmax()]
+        problem = f"is off the slab at {place_text(floor, frame.to_user(farthest))}"
+        raise InputError(label, problem, "Correct its coordinates, or extend slab.outline to cover it.")
+
+
+def _segments(polylines: list[Floats]) -> Floats:
+    return np.concatenate(
+        [np.empty((0, 2, 2)), *(np.stack([line[:-1], line[1:]], axis=1) for line in polylines)]
+    )
+
+
+def _onto(points: Floats, ways: Floats, segments: Floats, tolerance: float) -> Floats:
+    """Move each point that just misses a segment onto it: along its own line (`ways`) where that is short."""
+    moved = points.copy()
+    if not len(points) or not len(segments):
+        return moved
+    lines = shapely.linestrings(segments)
+    near, line = shapely.STRtree(lines).query(shapely.points(points), "dwithin", tolerance)
+    start, run = segments[line, 0], segments[line, 1] - segments[line, 0]
+    length = np.linalg.norm(run, axis=1)
+    miss = cross(run, points[near] - start) / length
+    along = ((points[near] - start) * run).sum(axis=1) / length
+    # A point near a segment's end merges with that end instead.
+    wanted = (np.abs(miss) > _EXACT) & (along > tolerance) & (along < length - tolerance)
+    for index in sorted(np.flatnonzero(wanted), key=lambda index: -abs(miss[index])):
+        normal = np.array([-run[index, 1], run[index, 0]]) / length[index]
+        way = ways[near[index]]
+        slide = way / (way @ normal) if abs(way @ normal) > 0.5 else normal
+        moved[near[index]] = points[near[index]] - miss[index] * slide
+    return moved
+
+
+def read_drawing(floor: Floor) -> Drawing:
+    frame = own_frame(floor)
+    outline = checked_polygon(floor, frame, floor.slab.outline, "slab.outline")
+    slab = _slab(floor, frame, outline)
+    tolerance = min(JOINING_DISTANCE, _SMALL_FLOOR_SHARE * 2 * shapely.minimum_bounding_radius(outline))
+    within = outline.buffer(tolerance)
+    shapely.prepare(within)
+    beams = frame.to_local(np.reshape([(member.start, member.end) for member in floor.members], (-1, 2, 2)))
+    for member, beam in zip(floor.members, beams, strict=True):
+        _refuse_outside(floor, frame, within, shapely.LineString(beam), f'beam "{member.name}"')
+    supports = [frame.to_local(support.points or support.line) for support in floor.supports]
+    for index, (support, points) in enumerate(zip(floor.supports, supports, strict=True)):
+        shape = shapely.LineString(points) if support.line else shapely.MultiPoint(points)
+        _refuse_outside(floor, frame, within, shape, support_label(floor, index))
+
+    # Beams and supports go to the slab's edge, which keeps the loaded area; then everything goes to the beams.
+    rings = _rings(slab)
+    is_wall = [bool(support.line) for support in floor.supports]
+    runs = beams[:, 1] - beams[:, 0]
+    ways = np.repeat(runs / np.linalg.norm(runs, axis=1, keepdims=True), 2, axis=0)
+    ends, targets = beams.reshape(-1, 2), _segments(rings)
+    for _ in range(3):  # a girder's own move can leave its beams just short again
+        for _ in range(2):  # near a corner, a point goes to one line and then the other
+            ends = _onto(ends, ways, targets, tolerance)
+            supports = [_onto(points, 0 * points, targets, tolerance) for points in supports]
+        walls = [points for points, wall in zip(supports, is_wall, strict=True) if wall]
+        targets = np.concatenate([ends.reshape(-1, 2, 2), _segments(walls)])
+        targets = targets[np.linalg.norm(targets[:, 1] - targets[:, 0], axis=1) > tolerance]
+    rings = [_onto(ring, 0 * ring, targets, tolerance) for ring in rings]
+    return Drawing(floor, frame, tolerance, slab, rings, ends.reshape(-1, 2, 2), supports)

@@ -1,0 +1,1 @@
+"""What an analysis returns, in SI and by the user's names."""

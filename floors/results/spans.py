@@ -1,0 +1,59 @@
+"""Where each beam is supported, which decides its spans and the chord for its deflection."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from fem.arrays import Floats
+from floors.mesh.floor_mesh import FloorMesh
+from floors.stages.response import Response
+
+_HOGGING = 0.05  # of the beam's peak moment: less is only the torsion of what it crosses
+
+
+@dataclass(frozen=True)
+class Span:
+    """From one node of a member to another, counted along it."""
+
+    first: int
+    last: int
+    held: tuple[bool, bool]
+    """Which ends are supported; a cantilever has one."""
+
+
+def _supported_nodes(mesh: FloorMesh, member: int, response: Response, on_support: set[int]) -> list[int]:
+    """A crossing beam is a support if it holds this one up enough to make it hog."""
+    nodes, own = mesh.member_nodes[member], mesh.elements_of(member)
+    moment, shear, deflection = response.moment[own], response.shear[own], response.deflection[nodes]
+    lift = np.append(shear[:, 0], 0) - np.append(0, shear[:, 1])
+    hogging = (
+        np.minimum(np.append(moment[:, 0], 0), np.append(0, moment[:, 1])) < -_HOGGING * np.abs(moment).max()
+    )
+    met = [index for index, node in enumerate(nodes.tolist()) if mesh.plan.is_junction(node)]
+    ends = (0, len(nodes) - 1)
+    held = [i for i, node in enumerate(nodes.tolist()) if node in on_support]
+    held += [i for i in met if lift[i] > 0 and (hogging[i] or i in ends)]
+    # An end that another beam presses down is a loaded tip if it sinks, and a tie-down if it does not.
+    for end in set(ends) & set(met) - set(held):
+        if not held or deflection[end] <= deflection[min(held, key=lambda index: abs(index - end))]:
+            held.append(end)
+    return sorted(set(held)) or list(ends)
+
+
+def member_spans(mesh: FloorMesh, response: Response, supported: list[int]) -> list[list[Span]]:
+    """From the response to all the load."""
+    spans, on_support = [], set(supported)
+    for member, nodes in enumerate(mesh.member_nodes):
+        held = _supported_nodes(mesh, member, response, on_support)
+        stations = sorted({0, *held, len(nodes) - 1})
+        spans.append([Span(first, last, (first in held, last in held)) for first, last in pairwise(stations)])
+    return spans
+
+
+def chord(x: Floats, deflection: Floats, spans: list[Span]) -> Floats:
+    """Straight between supports, and level from a cantilever's root."""
+    held = sorted(
+        {end for span in spans for end, on in zip((span.first, span.last), span.held, strict=True) if on}
+    )
+    return np.interp(x, x[held], deflection[held])

@@ -1,0 +1,57 @@
+"""All that the stages share and that does not depend on the beams' sizes."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from fem.arrays import Floats
+from floors.loading.deck_path import DeckPath
+from floors.loading.field import PlacedLoad, clipped_patch_notes, place_loads
+from floors.mesh.floor_mesh import FloorMesh, mesh_floor
+from floors.plan.build import build_plan
+from floors.plan.hinge_lines import HingeLine
+from floors.schema import Floor
+from floors.slab_section import SlabSection, on_axes, slab_section
+from floors.stages.joints import Joints, pinned_joints
+from floors.stages.restraints import Restraints, restraints
+from floors.stages.strips import Strips
+
+
+@dataclass(frozen=True, eq=False)
+class Geometry:
+    mesh: FloorMesh
+    section: SlabSection
+    section_x: Floats
+    """The direction of the ribs."""
+    hinge_lines: list[HingeLine]
+    joints: Joints
+    restraints: Restraints
+    strips: Strips
+    deck: DeckPath
+    loads: dict[str, PlacedLoad]
+    notes: list[str]
+
+    @property
+    def beam_way(self) -> Floats:
+        """(b, 2) on the slab section's axes."""
+        return on_axes(self.mesh.beam_way, self.section_x)
+
+
+def prepare_geometry(floor: Floor, mesh_size: float | None = None) -> Geometry:
+    planned = build_plan(floor, mesh_size)
+    mesh = mesh_floor(planned.plan, planned.size)
+    supports = restraints(floor, mesh)
+    ribs = planned.plan.drawing.frame.direction(floor.slab.rib_angle)
+    one_way = ribs if floor.slab.deck == "ribbed" else np.zeros(2)
+    return Geometry(
+        mesh=mesh,
+        section=slab_section(floor.slab, floor.concrete.poisson),
+        section_x=ribs,
+        hinge_lines=planned.hinges,
+        joints=pinned_joints(mesh, planned.hinges, supports.node[supports.wall_turn]),
+        restraints=supports,
+        strips=Strips(mesh, one_way),
+        deck=DeckPath(mesh, one_way),
+        loads=place_loads(floor, mesh),
+        notes=planned.notes + clipped_patch_notes(floor, mesh),
+    )
