@@ -48,7 +48,8 @@ def dissection_order(pattern: BlockPattern, block_xyz: Floats) -> Ints:
         state: tuple[Any, ...] = (order, piece_of, piece_stop, level, queue, stations, side)
         tallies, directions = np.empty((2, _SWEEPS, _STATIONS), dtype=np.int64), np.empty((3, _SWEEPS))
         band, search = np.empty((stop - start, 4), np.int32), np.empty((2 * (stop - start), 3), np.int32)
-        _dissect(start, stop, largest, *graph, *state, tallies, directions, band, search)
+        scratch: tuple[Any, ...] = (tallies, directions, band, search)
+        _dissect(start, stop, largest, *graph, *state, *scratch)
 
     threads = min(thread_count(), 1 + count // _WORTH_A_THREAD)
     dissect(0, count, max(_LEAF, int(1.3 * count / threads)))
