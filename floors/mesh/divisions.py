@@ -71,7 +71,7 @@ class _Stations:
             own = [1 - at for at in self.of_edge[edge][::-1]] if backwards else self.of_edge[edge]
             found += [start + at * self.plan.lengths[edge] for at in own[1:]]
             start += self.plan.lengths[edge]
-        return np.array(found) / float(start)
+        return np.asarray(np.array(found) / start)
 
     def _insert(self, side: Side, distance: float) -> int:
         for edge, backwards in side:
