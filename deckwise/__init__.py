@@ -1,1 +1,65 @@
-"""Finite-element analysis and design of steel-concrete composite floors."""
+"""Finite-element analysis and design of steel-concrete composite floors.
+
+Names load on first use, so that importing the package costs nothing.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from calcs.errors import InputError
+    from deckwise.api import run
+    from deckwise.results import Results
+    from floors.schema import (
+        Analysis,
+        Beam,
+        Column,
+        Concrete,
+        Design,
+        Floor,
+        Load,
+        Modal,
+        Slab,
+        Steel,
+        Support,
+        Vibration,
+        read_floor,
+    )
+
+__all__ = [
+    "Analysis",
+    "Beam",
+    "Column",
+    "Concrete",
+    "Design",
+    "Floor",
+    "InputError",
+    "Load",
+    "Modal",
+    "Results",
+    "Slab",
+    "Steel",
+    "Support",
+    "Vibration",
+    "read_floor",
+    "run",
+]
+
+_HOMES = dict.fromkeys(__all__, "floors.schema") | {
+    "InputError": "calcs.errors",
+    "Results": "deckwise.results",
+    "run": "deckwise.api",
+}
+
+if not TYPE_CHECKING:  # or a type checker would accept any misspelt name
+
+    def __getattr__(name: str) -> object:
+        if name == "__version__":
+            return import_module("deckwise.version").version()
+        if name not in _HOMES:
+            raise AttributeError(f"module 'deckwise' has no attribute {name!r}")
+        return getattr(import_module(_HOMES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

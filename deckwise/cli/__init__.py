@@ -1,0 +1,92 @@
+"""The `deckwise` command. Each command imports what it needs when called, so that `--help` answers at once."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from deckwise.cli.exits import reporting_failures
+from deckwise.terminal import Terminal
+
+app = typer.Typer(
+    help="Finite-element analysis of steel-concrete composite floors. Start with: deckwise new",
+    epilog="Exit codes: 0 ran; 1 ran, and a check fails; 2 bad input or an unstable model; 3 anything else.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        from deckwise.version import version
+
+        Terminal.out().say(f"deckwise {version()}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version and exit."),
+    ] = False,
+) -> None:
+    pass
+
+
+@app.command()
+def new(
+    file: Annotated[Path, typer.Argument(metavar="[FILE]", help="The file to create.")] = Path("floor.toml"),
+) -> None:
+    """Write a commented starter floor. Never overwrites."""
+    from deckwise.cli.starter import write_starter
+
+    with reporting_failures():
+        write_starter(file)
+
+
+@app.command()
+def run(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="The floor file.", readable=False)],
+    out: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="DIR", readable=False, help="Where to write. Default: <stem>-results beside FILE."
+        ),
+    ] = None,
+    no_plots: Annotated[bool, typer.Option("--no-plots", help="Skip the pictures.")] = False,
+    check_mesh: Annotated[
+        bool,
+        typer.Option("--check-mesh", help="Run again on a finer mesh, and show how far the figures move."),
+    ] = False,
+    traceback: Annotated[
+        bool, typer.Option("--traceback", help="Show where an unexpected error arose.")
+    ] = False,
+) -> None:
+    """Analyse a floor, print a summary and write the results."""
+    with reporting_failures(traceback):
+        from deckwise.cli.progress import RunProgress
+        from deckwise.pipeline import execute
+        from deckwise.summary import print_summary
+
+        with RunProgress(Terminal.err()) as progress:
+            outcome = execute(
+                file,
+                out,
+                plots=not no_plots,
+                check_mesh=check_mesh,
+                progress=progress.step,
+                around_engine=progress.announcing_compilation,
+            )
+        print_summary(Terminal.out(), outcome.floor, outcome.results)
+        for warning in outcome.warnings:
+            Terminal.err().say(f"Warning: {warning}", "yellow", wrap=False)
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    """Run the command line, and exit with its code."""
+    app(arguments, prog_name="deckwise")

@@ -1,0 +1,82 @@
+"""The slab and the beams as surfaces in their true shape, each point tied to a saved point that moves it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from deckwise.pictures.saved import SavedFloor
+from deckwise.results import Document
+from fem.arrays import Floats, Ints
+
+
+@dataclass(frozen=True, eq=False)
+class Solid:
+    points: Floats
+    source: Ints
+    faces: list[Ints]
+    """Blocks of polygons with equal numbers of corners."""
+    edges: Ints
+    """(k, 2) lines that outline it."""
+
+    def lifted(self, lift: Floats) -> Floats:
+        points = self.points.copy()
+        points[:, 2] += lift[self.source]
+        return points
+
+
+def slab_solid(saved: SavedFloor) -> Solid:
+    """Its top, its soffit and its edges, at the overall thickness: ribs are not drawn."""
+    count = saved.document["mesh"]["nodes"]
+    sides = np.vstack(
+        [np.stack([one, np.roll(one, -1, axis=1)], axis=2).reshape(-1, 2) for one in saved.shells]
+    )
+    _, first, uses = np.unique(np.sort(sides, axis=1) @ [count, 1], return_index=True, return_counts=True)
+    rim = sides[first[uses == 1]]
+    top = saved.points[:count]
+    return Solid(
+        points=np.vstack([top, top - [0, 0, saved.document["slab"]["thickness"]]]),
+        source=np.tile(np.arange(count), 2),
+        faces=[
+            *saved.shells,
+            *(one[:, ::-1] + count for one in saved.shells),
+            np.hstack([rim[:, ::-1], rim + count]),
+        ],
+        edges=np.vstack([rim, rim + count]),
+    )
+
+
+def _profile(section: Document) -> Floats:
+    """(12, 2) corners across and up from mid-depth. A channel is an I with its web at one side."""
+    half, outer = section["bf"] / 2, section["d"] / 2
+    inner = outer - section["tf"]
+    left = -half if section["shape"] == "channel" else -section["tw"] / 2
+    right = left + section["tw"]
+    across = [-half, half, half, right, right, half, half, -half, -half, left, left, -half]
+    up = [-outer, -outer, -inner, -inner, inner, inner, outer, outer, inner, inner, -inner, -inner]
+    return np.column_stack([across, up])
+
+
+_PLATES = np.array([[0, 1, 2, 11], [10, 3, 4, 9], [8, 5, 6, 7]])
+_FLANGE_TIPS = np.array([0, 1, 6, 7])
+
+
+def steel_solid(saved: SavedFloor) -> tuple[Solid, Floats]:
+    """Each element's profile swept along it, and each point's height as a share of the depth."""
+    profiles = np.array([_profile(member["section"]) for member in saved.document["members"].values()])
+    profile, ends = profiles[saved.beam_member], saved.points[saved.beams]
+    way = ends[:, 1] - ends[:, 0]
+    left = np.cross([0, 0, 1], way / np.linalg.norm(way, axis=1, keepdims=True))
+    offset = profile[..., :1] * left[:, None] + profile[..., 1:] * [0, 0, 1]
+    number = np.arange(len(ends) * 24).reshape(-1, 2, 12)
+    near, far = number[:, 0], number[:, 1]
+    skin = np.stack([near, np.roll(near, -1, axis=1), np.roll(far, -1, axis=1), far], axis=2)
+    is_first = np.diff(saved.beam_member, prepend=-1) != 0
+    caps = np.vstack([near[is_first], far[np.roll(is_first, -1)]])[:, _PLATES]
+    solid = Solid(
+        points=(ends[:, :, None] + offset[:, None]).reshape(-1, 3),
+        source=saved.beams.repeat(12),
+        faces=[skin.reshape(-1, 4), caps.reshape(-1, 4)],
+        edges=np.stack([near[:, _FLANGE_TIPS], far[:, _FLANGE_TIPS]], axis=2).reshape(-1, 2),
+    )
+    height = 0.5 + profile[..., 1] / np.ptp(profile[..., 1], axis=1, keepdims=True)
+    return solid, np.tile(height, 2).ravel()

@@ -1,0 +1,119 @@
+"""One run, from its input to its files. The command and the Python API share it.
+
+The engine is imported only once the input and the output folder are known to be sound.
+"""
+
+import os
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from calcs.errors import InputError
+from deckwise.output.folder import OutputFolder, output_folder
+from deckwise.output.names import EARLIER_RESULTS, RESULTS_JSON, RESULTS_VTU
+from deckwise.results import Document, Results
+from floors.schema import Floor, read_floor
+
+if TYPE_CHECKING:
+    from floors.results.cases import FloorResults
+
+Progress = Callable[[str], None]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    floor: Floor
+    results: Results
+    warnings: tuple[str, ...] = ()
+    """About the files; what concerns the figures is in the results' notes."""
+
+
+def execute(
+    source: str | os.PathLike[str] | Floor,
+    out: str | os.PathLike[str] | None,
+    *,
+    plots: bool,
+    check_mesh: bool,
+    progress: Progress = lambda step: None,
+    around_engine: Callable[[], AbstractContextManager[object]] = nullcontext,
+) -> Outcome:
+    """`around_engine` is entered for the analysis alone, so it may import what the engine does."""
+    path = _output_path(source, out)
+    with _pointing_to_earlier_results(path):
+        floor = source if isinstance(source, Floor) else _read(Path(source), path, progress)
+        with nullcontext() if path is None else output_folder(path, progress) as folder:
+            progress("Loading the solver")
+            with around_engine():
+                analysis, document = _analyse(floor, check_mesh, progress)
+            if folder is None:
+                return Outcome(floor, Results(document))
+            progress("Writing the results")
+            _save(folder, analysis, document)
+            problems = _draw(folder, progress) if plots else []
+            return Outcome(floor, Results(document, path, folder.files), (*folder.warnings, *problems))
+
+
+def _output_path(source: str | os.PathLike[str] | Floor, out: str | os.PathLike[str] | None) -> Path | None:
+    if out is not None:
+        return Path(out)
+    return None if isinstance(source, Floor) else Path(source).parent / f"{Path(source).stem}-results"
+
+
+@contextmanager
+def _pointing_to_earlier_results(path: Path | None) -> Iterator[None]:
+    try:
+        yield
+    except BaseException as error:
+        with suppress(OSError):
+            if path and (path / RESULTS_JSON).exists():
+                error.add_note(f"The run did not finish: do not take the files in {path} as its results.")
+            elif path and (path / EARLIER_RESULTS / RESULTS_JSON).exists():
+                error.add_note(f"The results of an earlier run are kept in {path / EARLIER_RESULTS}.")
+        raise
+
+
+def _read(file: Path, path: Path | None, progress: Progress) -> Floor:
+    try:
+        return read_floor(file)
+    except Exception:
+        # Earlier results no longer match the file. The fault in the file is the one to report.
+        with suppress(InputError, OSError):
+            if path and path.is_dir():
+                with output_folder(path, progress):
+                    pass
+        raise
+
+
+def _analyse(floor: Floor, check_mesh: bool, progress: Progress) -> tuple["FloorResults", Document]:
+    from deckwise.mesh_check import compare_with_finer_mesh
+    from deckwise.output.floor_document import floor_document
+    from floors.analysis import analyse_floor
+
+    analysis = analyse_floor(floor, progress=progress)
+    document = floor_document(analysis)
+    if check_mesh:
+        document["mesh_check"] = compare_with_finer_mesh(analysis, progress)
+    return analysis, document
+
+
+def _save(folder: OutputFolder, analysis: "FloorResults", document: Document) -> None:
+    from deckwise.output.json_file import write_json
+    from deckwise.output.vtu import write_vtu
+
+    write_json(folder.draft / RESULTS_JSON, document)
+    write_vtu(folder.draft / RESULTS_VTU, analysis)
+    folder.publish([RESULTS_VTU, RESULTS_JSON])  # results.json comes last: it vouches for the rest
+    folder.discard_earlier()
+
+
+def _draw(folder: OutputFolder, progress: Progress) -> list[str]:
+    from deckwise.pictures.launch import PictureError, draw_pictures
+
+    progress("Drawing the pictures")
+    try:
+        folder.publish(draw_pictures(folder.path, folder.draft))
+    except (PictureError, OSError) as error:
+        return [f"The results are saved, but without pictures. {error}"]
+    return []

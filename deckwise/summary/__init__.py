@@ -1,0 +1,28 @@
+"""The summary in the terminal, in the user's units. Its figures are those of results.json."""
+
+from deckwise.results import Results
+from deckwise.summary import beams, figures, model
+from deckwise.summary.formats import Formats
+from deckwise.terminal import Terminal
+from floors.schema import Floor
+
+_SECTIONS = (
+    model.print_model,
+    model.print_stages,
+    figures.print_cases,
+    beams.print_beams,
+    figures.print_slab,
+    figures.print_reactions,
+    figures.print_modes,
+    figures.print_mesh_check,
+    model.print_notes,
+    model.print_checks,
+    model.print_files,
+)
+
+
+def print_summary(terminal: Terminal, floor: Floor, results: Results) -> None:
+    terminal.say(floor.title or "Untitled floor", "bold")
+    formats = Formats(floor)
+    for section in _SECTIONS:
+        section(terminal, results, formats)

@@ -1,0 +1,38 @@
+"""Figures and places as the user reads them."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+from calcs.units import LENGTH, parse_quantity, unit_system
+from floors.schema import Floor
+
+_DIGITS, _MOST_DECIMALS = 4, 5
+
+
+class Formats:
+    def __init__(self, floor: Floor) -> None:
+        self.units, self.plan_unit = unit_system(floor.units), floor.plan_unit or "m"
+        self._plan_scale = parse_quantity(f"1 {self.plan_unit}", LENGTH)
+
+    def place(self, xy: Sequence[float]) -> str:
+        """On the file's own axes and in its own unit."""
+        x, y = (round(coordinate / self._plan_scale, 2) + 0.0 for coordinate in xy)
+        return f"({x:.12g}, {y:.12g})"
+
+    def places(self, heading: str, points: Iterable[Sequence[float]]) -> list[str]:
+        return [heading, self.plan_unit, *map(self.place, points)]
+
+    def column(self, heading: str, quantity: str, si: Iterable[float], beside: float = 0.0) -> list[str]:
+        """With the decimals that suit its largest value, or `beside` if larger, so that round-off reads as 0."""
+        values = [self.units.value(value, quantity) for value in si]
+        largest = max(abs(self.units.value(beside, quantity)), *map(abs, values))
+        decimals = min(max(_DIGITS - 1 - math.floor(math.log10(largest or 1000)), 0), _MOST_DECIMALS)
+        cells = (f"{round(value, decimals) + 0.0:.{decimals}f}" for value in values)
+        return [heading, self.units.label(quantity), *cells]
+
+    def text(self, si: float, quantity: str) -> str:
+        return f"{si:.3f} Hz" if quantity == "frequency" else self.units.text(si, quantity)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
