@@ -152,8 +152,10 @@ def hold_pinned_joints(model: Model, numbering: Numbering, matrix: BlockMatrix) 
     """
     released = model.beams.released
     nodes = np.unique(model.beams.nodes[released.any(axis=1)] if released is not None else np.empty(0, int))
-    nodes = np.setdiff1d(nodes, model.links.nodes[model.links.freedoms[:, RX:].any(axis=1)])
-    equations = np.ascontiguousarray(numbering.equation[nodes, RX:])
+    linked = np.zeros((len(model.xyz), 3), np.bool_)  # the link may be what holds these
+    link, about = np.nonzero(model.links.freedoms[:, RX:])
+    linked[model.links.nodes[link], about[:, None]] = True
+    equations = np.where(linked[nodes], NO_EQUATION, numbering.equation[nodes, RX:])
     blocks = np.zeros((len(nodes), 3, 3))
     _read_blocks(equations, _target(matrix), blocks)
     scale = np.einsum("mii->m", blocks)

@@ -6,6 +6,7 @@ slowly, and its default threading layer aborts when two user threads enter it at
 
 import hashlib
 import os
+import re
 import sys
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -23,24 +24,41 @@ Outcome = TypeVar("Outcome")
 
 # No "nnan" or "ninf": a bad pivot must still be seen.
 _FAST_MATH = {"contract", "reassoc", "nsz", "arcp"}
+_IMPORT = re.compile(rb"^(?:from|import) ([\w.]+)(?: import (\([^)]*|.*))?", re.MULTILINE)
+
+
+@cache
+def _read_module(name: str) -> tuple[bytes, set[str]]:
+    """A module's fingerprint, and the modules of its own package or of this one that it imports."""
+    source = Path(getattr(sys.modules[name], "__file__", None) or os.devnull).read_bytes()
+    named = set()
+    for module, members in _IMPORT.findall(source):
+        named |= {module, *(module + b"." + member for member in re.findall(rb"\w+", members))}
+    packages = {name.partition(".")[0], __name__.partition(".")[0]}
+    ours = {module for module in map(bytes.decode, named) if module.partition(".")[0] in packages}
+    return hashlib.sha256(source).digest(), ours & sys.modules.keys()
 
 
 @cache
 def _source_digest(module_name: str) -> str:
-    """Fingerprint a module and every module whose kernels it has imported by name."""
-    module = sys.modules[module_name]
-    digest = hashlib.sha256(Path(module.__file__ or "").read_bytes())
-    callees = {value.__module__ for value in vars(module).values() if isinstance(value, Dispatcher)}
-    for name in sorted(callees - {module_name}):
-        digest.update(_source_digest(name).encode())
-    return digest.hexdigest()
+    """Fingerprint a module and all it imports: kernels, intrinsics and constants are all compiled in."""
+    reached, waiting = set(), {module_name}
+    while waiting:
+        reached.add(name := waiting.pop())
+        waiting |= _read_module(name)[1] - reached
+    return hashlib.sha256(b"".join(_read_module(name)[0] for name in sorted(reached))).hexdigest()
 
 
 class _KernelCache(FunctionCache):  # type: ignore[misc]
     """Numba watches a kernel's own file only, so an edited callee would leave stale code running."""
 
+    def __init__(self, function: Callable[..., Any]) -> None:
+        super().__init__(function)
+        # On import, not on first call: a file edited in between is not the code that gets compiled.
+        self._digest = _source_digest(function.__module__)
+
     def _index_key(self, sig: Any, codegen: Any) -> Any:
-        return (*super()._index_key(sig, codegen), _source_digest(self._py_func.__module__))
+        return (*super()._index_key(sig, codegen), self._digest)
 
     def save_overload(self, sig: Any, data: Any) -> None:
         with suppress(OSError):  # a full disk costs a recompile, not the run
@@ -51,7 +69,7 @@ def kernel(function: Kernel) -> Kernel:
     """Compile on first use, and cache beside the source or, failing that, in the user's cache folder."""
     compiled = numba.njit(function, nogil=True, fastmath=_FAST_MATH, error_model="numpy")
     if isinstance(compiled, Dispatcher):
-        with suppress(RuntimeError):  # nowhere is writable: compile in every process
+        with suppress(RuntimeError, OSError):  # nowhere is writable, or no source: compile in every process
             compiled._cache = _KernelCache(function)
     return cast(Kernel, compiled)
 

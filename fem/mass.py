@@ -5,6 +5,7 @@ import numpy as np
 from fem.arrays import Floats, Ints
 from fem.elements.beam import beam_set
 from fem.elements.shell_set import measure_shells
+from fem.errors import UnstableError
 from fem.model import RX, UZ, Model
 from fem.numbering import Numbering
 from fem.solver import MassRoot
@@ -50,7 +51,7 @@ def mass_blocks(model: Model) -> Floats:
     return full
 
 
-def _nodal_root(model: Model, vertical_only: bool) -> tuple[Ints, Ints, Floats]:
+def _nodal_root(model: Model, pins: tuple[Ints, Floats], vertical_only: bool) -> tuple[Ints, Ints, Floats]:
     """Triplets of the root, with freedoms for rows."""
     diagonal, nodes, blocks = _lumps(model)
     if vertical_only:
@@ -59,6 +60,12 @@ def _nodal_root(model: Model, vertical_only: bool) -> tuple[Ints, Ints, Floats]:
         return 6 * loaded + UZ, loaded, np.sqrt(diagonal[loaded, UZ])
     blocks += diagonal[nodes, None] * np.eye(6)
     diagonal[nodes] = 0
+    # Inertia about a pinned joint's free axis would vibrate on the stand-in stiffness, as a false mode.
+    joints, free_axes = pins
+    kept = np.tile(np.eye(6), (len(nodes), 1, 1))
+    spin = np.einsum("mi,mj->mij", free_axes, free_axes)
+    np.subtract.at(kept[:, RX:, RX:], np.searchsorted(nodes, joints), spin)
+    blocks = kept @ blocks @ kept
     freedoms = np.flatnonzero(diagonal)
     inertia, axes = np.linalg.eigh(blocks)
     roots = axes * np.sqrt(np.where(inertia > 1e-14 * inertia[:, -1:], inertia, 0))[:, None]
@@ -70,8 +77,13 @@ def _nodal_root(model: Model, vertical_only: bool) -> tuple[Ints, Ints, Floats]:
     )
 
 
-def mass_root(model: Model, numbering: Numbering, vertical_only: bool) -> MassRoot:
-    freedoms, columns, values = _nodal_root(model, vertical_only)
+def mass_root(model: Model, numbering: Numbering, pins: tuple[Ints, Floats], vertical_only: bool) -> MassRoot:
+    """`pins` are the nodes and axes of the joint rotations that every member has released."""
+    freedoms, columns, values = _nodal_root(model, pins, vertical_only)
+    loose = freedoms[numbering.idle[numbering.source[freedoms]] & (freedoms % 6 < RX)]
+    if len(loose):
+        node, direction = divmod(int(loose[0]), 6)
+        raise UnstableError(node, direction, tuple(model.xyz[node].tolist()))
     rows = numbering.equation.ravel()[freedoms]
     moving = rows >= 0
     rows, columns, values = rows[moving], columns[moving], values[moving]

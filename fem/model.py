@@ -53,7 +53,10 @@ class Beams:
     released: Bools | None = None
     """(m, 6): axial force, torque, My at each end, Mz at each end."""
     restraint: Floats | None = None
-    """(m,) EAs / (EAs + EA), where EAs belongs to a slab bonded along the nodes; 0 for a beam on its own."""
+    """(m,) EAs / (EAs + EA), where EAs belongs to a slab bonded along the nodes; 0 for a beam on its own.
+
+    It does not act in an element whose axial force or My is released.
+    """
     rotary_inertia: Floats | None = None
     """(m, 3) per length, about the local axes."""
 

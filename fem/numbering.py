@@ -44,7 +44,7 @@ class Numbering:
 
     def gather(self, forces: Floats) -> Floats:
         """Move (cases, n, 6) forces from followers to their leaders, as (cases, 6 n)."""
-        flat = forces.reshape(len(forces), -1).copy()
+        flat = forces.reshape(len(forces), len(self.source)).copy()
         tied = np.flatnonzero(self.source != np.arange(len(self.source)))
         np.add.at(flat.T, self.source[tied], flat.T[tied])
         flat[:, tied] = 0

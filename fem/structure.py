@@ -2,12 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from fem.arrays import Floats
 from fem.assembly import assemble_stiffness, hold_pinned_joints, internal_forces, stiffness_pattern
-from fem.elements.shell_set import measure_shells
+from fem.elements.shell_set import measure_shells, needs_drilling
 from fem.errors import UnstableError
 from fem.mass import mass_root
 from fem.model import NO_NODE, RX, Model
@@ -15,6 +17,7 @@ from fem.numbering import Numbering, block_starts, number_equations
 from fem.solver import BadPivot, Factor, Symbolic, analyse, factorise, lowest_modes
 from fem.sparse import BlockMatrix, BlockPattern
 from fem.timing import Stopwatch
+from fem.validation import check_model
 
 # The least stiffness of any shape, on a unit diagonal. Round-off leaves a mechanism about 1e-16, a floor of a
 # million unknowns has about 1e-10, and at this limit a solution keeps three digits.
@@ -47,13 +50,24 @@ class Layout:
     numbering: Numbering
     pattern: BlockPattern
     symbolic: Symbolic
+    arrangement: tuple[NDArray[Any], ...]
+
+
+def _arrangement(model: Model) -> tuple[NDArray[Any], ...]:
+    """All that a layout depends on."""
+    shells, springs, links = model.shells, model.springs, model.links
+    switches = np.array([needs_drilling(model), shells.stiffness[:, :3, 3:].any()])
+    sprung = np.einsum("mii->mi", springs.stiffness) != 0
+    joined = shells.nodes, model.beams.nodes, springs.nodes, sprung, links.nodes, links.freedoms
+    return tuple(array.copy() for array in (model.xyz, model.fixed, switches, *joined))
 
 
 class Structure:
     """Assembles and factorises a model once, for any number of load cases and modes.
 
-    `layout` comes from a structure with the same nodes, elements, supports and links. A `shift` (a squared
-    circular frequency near the first elastic one) lets a free body have modes, but no static solution.
+    The `layout` of another structure saves time if it has the same nodes, elements, supports and links, and is
+    ignored if not. A `shift` (a squared circular frequency near the first elastic one) lets a free body have
+    modes, but no static solution.
     """
 
     def __init__(
@@ -66,11 +80,13 @@ class Structure:
         self.model, self._shift = model, shift
         self.stopwatch = stopwatch or Stopwatch()
         with self.stopwatch.phase("assemble"):
+            check_model(model)
+            arrangement = _arrangement(model)
+            if layout and not all(map(np.array_equal, layout.arrangement, arrangement)):
+                layout = None
             if layout is None:
                 measure_shells(model.xyz, model.shells.nodes)
             numbering = layout.numbering if layout else number_equations(model)
-            if numbering.uncoupled and model.shells.stiffness[:, :3, 3:].any():
-                raise ValueError("the layout is of uncoupled shells, and these are coupled: give no layout")
             pattern = layout.pattern if layout else stiffness_pattern(model, numbering)
             matrix = assemble_stiffness(model, numbering, pattern)
             self._pins = hold_pinned_joints(model, numbering, matrix)
@@ -78,10 +94,10 @@ class Structure:
             self._matrix = self._reduce(matrix, numbering)
         with self.stopwatch.phase("factor"):
             blocks = self._matrix.pattern
-            reusable = layout is not None and blocks is pattern
+            reusable = layout is not None and blocks is layout.symbolic.pattern
             block_xyz = model.xyz[self._freedom[blocks.block_start[:-1]] // 6]
             symbolic = layout.symbolic if layout and reusable else analyse(blocks, block_xyz)
-            self.layout = Layout(numbering, pattern, symbolic)
+            self.layout = Layout(numbering, pattern, symbolic, arrangement)
             self._scale = np.sqrt(np.abs(self._matrix.diagonal()))
             self._factor = self._factorise()
 
@@ -103,7 +119,7 @@ class Structure:
             reduction = numbering.reduction
             stiffness = reduction.T @ stiffness @ reduction
         if self._shift:
-            root = mass_root(self.model, numbering, vertical_only=False)
+            root = mass_root(self.model, numbering, self._pins, vertical_only=False)
             lumped = sparse.csr_array((root.values, (root.rows, root.columns)), shape=root.shape)
             stiffness = stiffness + self._shift * (lumped @ lumped.T)
         return BlockMatrix.from_scipy(stiffness, block_starts(self._freedom, numbering.uncoupled))
@@ -179,6 +195,9 @@ class Structure:
         if self._shift:
             raise ValueError("a shifted structure has modes only: build it again without the shift")
         model, numbering = self.model, self.layout.numbering
+        loads = np.asarray(loads, np.float64)
+        if loads.shape[1:] != model.fixed.shape:
+            raise ValueError(f"the loads are {loads.shape}: give (cases, {len(model.xyz)}, 6)")
         with self.stopwatch.phase("solve"):
             gathered = numbering.gather(loads)
             self._refuse_unresisted(loads, gathered)
@@ -220,7 +239,7 @@ class Structure:
         """
         numbering = self.layout.numbering
         with self.stopwatch.phase("modes"):
-            root = mass_root(self.model, numbering, vertical_only)
+            root = mass_root(self.model, numbering, self._pins, vertical_only)
             limit = None if up_to is None else (2 * np.pi * up_to) ** 2
             eigenvalues, vectors = lowest_modes(self._factor, root, count, self._shift, limit, progress)
             leading = np.zeros((len(eigenvalues), len(numbering.source)))

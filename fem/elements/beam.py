@@ -65,14 +65,17 @@ def beam_set(model: Model) -> BeamSet:
     size = np.linalg.norm(across, axis=1)
     _require(size > 1e-6 * np.linalg.norm(up, axis=1), "lies along its `up`: give a direction across it")
     across /= size[:, None]
+    released = np.zeros((count, 6), np.bool_) if beams.released is None else beams.released
+    # The slab's hold would put an axial force and a moment back into an end that has let them go.
+    restraint = (0.0 if beams.restraint is None else beams.restraint) * ~released[:, [0, 2, 3]].any(axis=1)
     return BeamSet(
         np.ascontiguousarray(beams.nodes, np.int64),
         np.stack([along, across, np.cross(along, across)], axis=1),
         length,
         np.ascontiguousarray(beams.rigidity, np.float64),
         np.ascontiguousarray(offset, np.float64),
-        np.zeros((count, 6), np.bool_) if beams.released is None else np.ascontiguousarray(beams.released),
-        np.zeros(count) if beams.restraint is None else np.ascontiguousarray(beams.restraint, np.float64),
+        np.ascontiguousarray(released),
+        np.ascontiguousarray(restraint, np.float64),
     )
 
 

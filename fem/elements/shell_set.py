@@ -23,6 +23,8 @@ from fem.errors import ElementError
 from fem.jit import kernel, run_in_slices
 from fem.model import Model
 
+_LEVEL = 1e-12  # slope
+
 
 class ShellSet(NamedTuple):
     """A model's shells in the form that the kernels take."""
@@ -48,14 +50,17 @@ class ShellResultants:
     """
 
 
-def needs_drilling(model: Model) -> bool:
-    if model.shells.drilling is not None:
-        return model.shells.drilling
+def all_level(model: Model) -> bool:
+    """Round-off in the heights does not count: it must not switch the drilling tie on."""
     if np.ptp(model.xyz[:, 2]) == 0:
-        return False
+        return True
     nodes = model.shells.nodes
-    height = model.xyz[np.where(nodes < 0, nodes[:, :1], nodes), 2]
-    return bool((height != height[:, :1]).any())
+    extent = np.ptp(model.xyz[np.where(nodes < 0, nodes[:, :1], nodes)], axis=1)
+    return bool((extent[:, 2] <= _LEVEL * extent.max(axis=1)).all())
+
+
+def needs_drilling(model: Model) -> bool:
+    return not all_level(model) if model.shells.drilling is None else model.shells.drilling
 
 
 def shell_set(model: Model) -> ShellSet:
