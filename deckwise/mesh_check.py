@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 
+from deckwise.governing import governing
 from deckwise.results import Document
 from floors.analysis import analyse_floor
 from floors.results.cases import FloorResults
@@ -46,7 +47,7 @@ def _figures(first: FloorResults, finer: FloorResults) -> Iterator[Document]:
     for case, key, quantity in _BEAM_FIGURES:
         sizes = {name: abs(getattr(beam, key)) for name, beam in first.cases[case].beams.items()}
         if any(sizes.values()):
-            name = max(sizes, key=sizes.__getitem__)
+            name = governing(sizes)
             # Magnitudes, because the peak of a continuous beam may pass from sagging to hogging.
             finer_size = abs(getattr(finer.cases[case].beams[name], key))
             yield _figure(f"Beam {name}: {key.replace('_', ' ')}, {case}", quantity, sizes[name], finer_size)

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from floors.results.cases import FloorResults
 
 Progress = Callable[[str], None]
+_SAVED = "The results are saved, but without pictures."
 
 
 @dataclass(frozen=True)
@@ -66,6 +67,8 @@ def _pointing_to_earlier_results(path: Path | None) -> Iterator[None]:
     try:
         yield
     except BaseException as error:
+        if _SAVED in getattr(error, "__notes__", ()):
+            raise
         with suppress(OSError):
             if path and (path / RESULTS_JSON).exists():
                 error.add_note(f"The run did not finish: do not take the files in {path} as its results.")
@@ -115,5 +118,8 @@ def _draw(folder: OutputFolder, progress: Progress) -> list[str]:
     try:
         folder.publish(draw_pictures(folder.path, folder.draft))
     except (PictureError, OSError) as error:
-        return [f"The results are saved, but without pictures. {error}"]
+        return [f"{_SAVED} {error}"]
+    except KeyboardInterrupt as interruption:
+        interruption.add_note(_SAVED)
+        raise
     return []

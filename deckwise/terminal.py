@@ -2,6 +2,7 @@
 
 import io
 import os
+import signal
 import sys
 import unicodedata
 from collections.abc import Sequence
@@ -17,6 +18,13 @@ from deckwise.user_text import visible
 _PROSE_WIDTH = 100
 _PLAIN_SIGNS = {"·": "*", "×": "x", "²": "2", "³": "3", "⁴": "4", "°": " deg"}
 _LEFT_TO_RIGHT = "\u200e"
+
+
+def _survive_closed_pipes() -> None:
+    """Python starts with this signal ignored, but Gmsh makes it fatal again."""
+    if sys.platform != "win32":
+        with suppress(ValueError):  # off the main thread
+            signal.signal(signal.SIGPIPE, signal.SIG_IGN)
 
 
 class Terminal:
@@ -44,7 +52,8 @@ class Terminal:
     def say(self, text: str = "", style: str = "", *, wrap: bool = True, indent: str = "") -> None:
         """Later lines of a wrapped paragraph hang under the end of `indent`."""
         whole = Text(self.showable(text), style)
-        width = max(20, min(self.console.width, _PROSE_WIDTH) - len(indent))
+        window = self.console.width if self.console.is_terminal else _PROSE_WIDTH
+        width = max(20, min(window, _PROSE_WIDTH) - len(indent))
         for number, line in enumerate(whole.wrap(self.console, width) if wrap else [whole]):
             line.rstrip()
             self._print(Text(" " * len(indent) if number else indent) + line)
@@ -73,6 +82,7 @@ class Terminal:
         return cell + _LEFT_TO_RIGHT if reverses and self.console.encoding.startswith("utf") else cell
 
     def _print(self, line: Text) -> None:
+        _survive_closed_pipes()
         try:
             # Rich would exit with 1 on a closed pipe, and that means a failed check.
             if self.console.is_terminal:

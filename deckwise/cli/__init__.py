@@ -40,7 +40,7 @@ def _options(
 
 @app.command()
 def new(
-    file: Annotated[Path, typer.Argument(metavar="[FILE]", help="The file to create.")] = Path("floor.toml"),
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="The file to create.")] = Path("floor.toml"),
 ) -> None:
     """Write a commented starter floor. Never overwrites."""
     from deckwise.cli.starter import write_starter

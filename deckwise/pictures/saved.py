@@ -11,6 +11,8 @@ from deckwise.output.names import RESULTS_JSON, RESULTS_VTU
 from deckwise.results import Document
 from fem.arrays import Floats, Ints
 
+_A_FEW_BAYS = 50.0  # m
+
 
 @dataclass(frozen=True, eq=False)
 class SavedFloor:
@@ -25,6 +27,11 @@ class SavedFloor:
     beams: Ints
     beam_member: Ints
     fields: dict[str, Floats]
+
+    @property
+    def local_size(self) -> float:
+        """What movement and symbols are scaled to: bays do not grow with the floor."""
+        return min(self.size, _A_FEW_BAYS)
 
 
 def read_saved_floor(folder: Path) -> SavedFloor:

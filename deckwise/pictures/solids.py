@@ -80,3 +80,15 @@ def steel_solid(saved: SavedFloor) -> tuple[Solid, Floats]:
     )
     height = 0.5 + profile[..., 1] / np.ptp(profile[..., 1], axis=1, keepdims=True)
     return solid, np.tile(height, 2).ravel()
+
+
+def support_seats(saved: SavedFloor) -> tuple[Ints, Floats]:
+    """The node over each point support, and the level of the floor's underside there."""
+    soffit, nodes, levels = -saved.document["slab"]["thickness"], [], []
+    for support in saved.document["supports"]:
+        for xy in np.reshape(support["points"], (-1, 2)) - saved.centre:
+            distance = np.hypot(*(saved.points[:, :2] - xy).T)
+            here = np.flatnonzero(distance <= distance.min() + 1e-6)
+            nodes.append(here[0])
+            levels.append(min(soffit, 2 * saved.points[here, 2].min() - soffit))
+    return np.array(nodes, np.int64), np.array(levels)

@@ -8,7 +8,7 @@ import pyvista as pv
 from PIL import Image
 
 from deckwise.pictures.saved import SavedFloor
-from deckwise.pictures.solids import Solid, slab_solid, steel_solid
+from deckwise.pictures.solids import Solid, slab_solid, steel_solid, support_seats
 from deckwise.pictures.subjects import Subject
 from fem.arrays import Floats, Ints
 
@@ -37,6 +37,7 @@ class Studio:
     def __init__(self, saved: SavedFloor) -> None:
         self._saved, self._slab = saved, slab_solid(saved)
         self._steel = steel_solid(saved) if len(saved.beams) else None
+        self._seats = support_seats(saved)
         self._plotter = pv.Plotter(off_screen=True, window_size=VIEW_SIZE)
         self._plotter.set_background("white")
         self._plotter.enable_parallel_projection()
@@ -94,16 +95,9 @@ class Studio:
 
     def _add_supports(self, lift: Floats) -> None:
         """A cone under each point and a strip under each line, with a mark on top of the slab."""
-        saved, height = self._saved, 0.018 * self._saved.size
+        saved, height = self._saved, 0.018 * self._saved.local_size
         soffit = -saved.document["slab"]["thickness"]
-        tips, marks = [], []
         for support in saved.document["supports"]:
-            for xy in np.reshape(support["points"], (-1, 2)) - saved.centre:
-                distance = np.hypot(*(saved.points[:, :2] - xy).T)
-                here = np.flatnonzero(distance <= distance.min() + 1e-6)
-                underside = min(soffit, 2 * saved.points[here, 2].min() - soffit)
-                tips.append([*xy, underside + lift[here[0]]])
-                marks.append([*xy, lift[here[0]] + 0.1 * height])
             if support["line"]:
                 line = np.insert(support["line"] - saved.centre, 2, 0.0, axis=1)
                 pairs = np.add.outer(np.arange(len(line) - 1), [0, 1])
@@ -111,12 +105,21 @@ class Studio:
                 faces = _cells([np.hstack([pairs, pairs[:, ::-1] + len(line)])])
                 self._add(pv.PolyData(strip, faces), color=_SUPPORT, ambient=0.4)
                 self._add_lines(line + np.array([0, 0, 0.05 * height]), pairs, _SUPPORT, 4)
-        if tips:
-            cone = pv.Cone((0, 0, -height / 2), (0, 0, 1), height=height, radius=0.45 * height, resolution=16)
-            cones = pv.PolyData(np.array(tips)).glyph(geom=cone, scale=False, orient=False)
-            self._add(cones, color=_SUPPORT, ambient=0.3)
-            dot = pv.Sphere(0.2 * height, theta_resolution=12, phi_resolution=8)
-            self._add(pv.PolyData(np.array(marks)).glyph(geom=dot, scale=False, orient=False), color=_SUPPORT)
+        node, underside = self._seats
+        if len(node):
+            cone = pv.Cone(
+                center=(0, 0, -height / 2),
+                direction=(0, 0, 1),
+                height=height,
+                radius=0.45 * height,
+                resolution=16,
+            )
+            dot = pv.Sphere(
+                radius=0.2 * height, center=(0, 0, 0.1 * height), theta_resolution=12, phi_resolution=8
+            )
+            for mark, level in ((cone, underside), (dot, 0.0)):
+                places = pv.PolyData(np.column_stack([saved.points[node, :2], level + lift[node]]))
+                self._add(places.glyph(geom=mark, scale=False, orient=False), color=_SUPPORT, ambient=0.3)
 
     def _view(self, label: str, elevation: float) -> View:
         eye = np.append(np.cos(elevation) * np.array([np.cos(_AZIMUTH), np.sin(_AZIMUTH)]), np.sin(elevation))

@@ -8,12 +8,13 @@ import matplotlib
 import numpy as np
 
 from calcs.units import UnitSystem, unit_system
+from deckwise.governing import governing
 from deckwise.pictures.saved import SavedFloor
 from fem.arrays import Floats
 
 _MOST_MODES = 6
 _MOST_BANDS = 12
-_DRAWN_MOVEMENT = 0.035  # of the plan's diagonal
+_DRAWN_MOVEMENT = 0.035  # of the floor's local size
 _SINGULAR_COLOUR = "#ff2fd2"
 
 
@@ -62,13 +63,13 @@ def subjects(saved: SavedFloor) -> Iterator[Subject]:
             f"Modal mass {units.text(mode['modal_mass'], 'mass')}, for a peak of 1.",
             _scale("Amplitude", -1, 1, "RdBu_r"),
             slab=shape,
-            lift=shape * _DRAWN_MOVEMENT * saved.size,
+            lift=shape * _DRAWN_MOVEMENT * saved.local_size,
         )
 
 
 def _deflection(saved: SavedFloor, units: UnitSystem) -> Subject:
     field, peak = saved.fields["deflection_total"], saved.document["cases"]["total"]["max_deflection"]
-    times = float(f"{_DRAWN_MOVEMENT * saved.size / abs(peak):.1g}") if peak else 1.0
+    times = float(f"{_DRAWN_MOVEMENT * saved.local_size / abs(peak):.1g}") if peak else 1.0
     values = units.value(field, "deflection")
     return Subject(
         "deflection",
@@ -94,7 +95,7 @@ def _concrete(saved: SavedFloor, units: UnitSystem, kind: str, palette: str) -> 
 
 def _steel(saved: SavedFloor, units: UnitSystem) -> Subject:
     stresses = {name: beam["total"]["steel_stress"] for name, beam in saved.document["beams"].items()}
-    worst = max(stresses, key=stresses.__getitem__)
+    worst = governing(stresses)
     peak = units.value(stresses[worst], "stress")
     top, bottom = (units.value(saved.fields[f"steel_{face}_total"], "stress") for face in ("top", "bottom"))
     return Subject(

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 
+from deckwise.governing import governing
 from deckwise.results import Results
 from deckwise.summary.formats import Formats
 from deckwise.terminal import Terminal
@@ -28,8 +29,8 @@ def print_beams(terminal: Terminal, results: Results, formats: Formats) -> None:
     groups = defaultdict(list)
     for name, member in results.members.items():
         groups[member.group].append(name)
-    governing = [_largest(results, names, "total", "steel_stress") for names in groups.values()]
-    ranked = sorted(governing, key=lambda name: -results.beams[name].total.steel_stress)[:_MOST_GROUPS]
+    leaders = [_largest(results, names, "total", "steel_stress") for names in groups.values()]
+    ranked = sorted(leaders, key=lambda name: -results.beams[name].total.steel_stress)[:_MOST_GROUPS]
     scope = (
         "each group"
         if len(groups) <= _MOST_GROUPS
@@ -39,7 +40,7 @@ def print_beams(terminal: Terminal, results: Results, formats: Formats) -> None:
         f"The beam with the highest steel stress in {scope}. All {len(results.beams)} are in results.json.",
         indent="  ",
     )
-    _print_table(terminal, results, formats, governing if len(groups) <= _MOST_GROUPS else ranked)
+    _print_table(terminal, results, formats, leaders if len(groups) <= _MOST_GROUPS else ranked)
     extremes = []
     for label, case, key, quantity in _EXTREMES:
         name = _largest(results, list(results.beams), case, key)
@@ -48,10 +49,7 @@ def print_beams(terminal: Terminal, results: Results, formats: Formats) -> None:
 
 
 def _largest(results: Results, names: list[str], case: str, key: str) -> str:
-    """Of twins in a symmetric floor, the first, whatever the round-off."""
-    sizes = [abs(results.beams[name][case][key]) for name in names]
-    least = max(sizes) * (1 - 1e-6)
-    return next(name for name, size in zip(names, sizes, strict=True) if size >= least)
+    return governing({name: results.beams[name][case][key] for name in names})
 
 
 def _print_table(terminal: Terminal, results: Results, formats: Formats, names: list[str]) -> None:

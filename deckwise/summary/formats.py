@@ -24,7 +24,8 @@ class Formats:
 
     def column(self, heading: str, quantity: str, si: Iterable[float], beside: float = 0.0) -> list[str]:
         """With the decimals that suit its largest value, or `beside` if larger, so that round-off reads as 0."""
-        values = [self.units.value(value, quantity) for value in si]
+        # Rounded twice, or a load of 472.5 and its reaction of 472.50000001 would print differently.
+        values = [float(f"{self.units.value(value, quantity):.7g}") for value in si]
         largest = max(abs(self.units.value(beside, quantity)), *map(abs, values))
         decimals = min(max(_DIGITS - 1 - math.floor(math.log10(largest or 1000)), 0), _MOST_DECIMALS)
         cells = (f"{round(value, decimals) + 0.0:.{decimals}f}" for value in values)

@@ -1,0 +1,77 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+
+from deckwise.cli import main
+
+ROOT = Path(__file__).parents[2]
+BAY = """
+title = "One bay"
+plan_unit = "m"
+steel = { fy = "355 MPa" }
+concrete = { fc = "30 MPa", density = "2400 kg/m3" }
+slab = { outline = [[0, 0], [8, 0], [8, 6], [0, 6]], thickness = "12 cm" }
+beams = [{ name = "X", section = "IPE360", from = [0, 0], to = [8, 0], repeat = { count = 3, step = [0, 3] } }]
+supports = [{ points = [[0, 0], [0, 3], [0, 6], [8, 0], [8, 3], [8, 6]] }]
+loads = [{ case = "live", pressure = "3 kN/m2" }]
+analysis = { mesh_size = "0.5 m" }
+modal = { count = 2 }
+"""
+
+
+class Ran(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def bay(tmp_path):
+    """Writes bay.toml, with each (old, new) pair of texts replaced."""
+
+    def write(*changes):
+        text = BAY
+        for old, new in changes:
+            assert old in text
+            text = text.replace(old, new)
+        path = tmp_path / "bay.toml"
+        path.write_text(text, "utf-8")
+        return path
+
+    return write
+
+
+@pytest.fixture
+def out(tmp_path):
+    return tmp_path / "bay-results"
+
+
+@pytest.fixture
+def command(capsys, monkeypatch, tmp_path):
+    """Runs the command line in this process."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("FORCE_COLOR", raising=False)
+
+    def run(*arguments):
+        with pytest.raises(SystemExit) as stop:
+            main([str(argument) for argument in arguments])
+        return Ran(stop.value.code, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def python(tmp_path):
+    """Runs Python as a process of its own."""
+
+    def run(*arguments, stdout=subprocess.PIPE, **variables):
+        environment = os.environ | {"PYTHONPATH": str(ROOT)} | variables
+        line = [sys.executable, *map(str, arguments)]
+        done = subprocess.run(line, stdout=stdout, stderr=subprocess.PIPE, env=environment, cwd=tmp_path)
+        return Ran(done.returncode, (done.stdout or b"").decode(), done.stderr.decode())
+
+    return run
