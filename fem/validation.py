@@ -62,7 +62,8 @@ def _check_nodes(kind: str, nodes: Ints, count: int, last_is_optional: bool) -> 
 
 def _is_symmetric(matrices: Floats) -> Bools:
     scale = np.sqrt(np.abs(np.einsum("mii->mi", matrices)))
-    return np.abs(matrices - matrices.swapaxes(1, 2)) <= _ROUND_OFF * scale[:, None] * scale[:, :, None]
+    skew = np.abs(matrices - matrices.swapaxes(1, 2))
+    return np.asarray(skew <= _ROUND_OFF * scale[:, None] * scale[:, :, None])
 
 
 def check_model(model: Model) -> None:

@@ -148,17 +148,25 @@ def interpolate(local: Floats, corners: int, point: int, shape: Floats, inverse:
 
 
 @kernel
+def side_shear_ratio(dx: float, dy: float, section: Floats) -> float:
+    """Shear flexibility over bending flexibility, of a side taken as a beam."""
+    length2 = dx * dx + dy * dy
+    cc, ss, cs = dx * dx / length2, dy * dy / length2, dx * dy / length2
+    bending = cc * cc * section[3, 3] + ss * ss * section[4, 4] + 4 * cs * cs * section[5, 5]
+    bending += 2 * cc * ss * section[3, 4] + 4 * cs * (cc * section[3, 5] + ss * section[4, 5])
+    shear = cc * section[6, 6] + ss * section[7, 7] + 2 * cs * section[6, 7]
+    ratio: float = 12 * bending / (shear * length2)
+    return ratio
+
+
+@kernel
 def _add_side(
     local: Floats, i: int, j: int, section: Floats, shape: Floats, inverse: Floats, rows: Floats
 ) -> None:
     """Add the curvature and shear of the side from corner i to corner j."""
     dx, dy = local[j, 0] - local[i, 0], local[j, 1] - local[i, 1]
     length2 = dx * dx + dy * dy
-    cc, ss, cs = dx * dx / length2, dy * dy / length2, dx * dy / length2
-    bending = cc * cc * section[3, 3] + ss * ss * section[4, 4] + 4 * cs * cs * section[5, 5]
-    bending += 2 * cc * ss * section[3, 4] + 4 * cs * (cc * section[3, 5] + ss * section[4, 5])
-    shear = cc * section[6, 6] + ss * section[7, 7] + 2 * cs * section[6, 7]
-    phi = 12 * bending / (shear * length2)
+    phi = side_shear_ratio(dx, dy, section)
     bubble = -1.5 / ((1 + phi) * length2)
     px = inverse[0, 0] * shape[3, i] + inverse[0, 1] * shape[4, i]
     py = inverse[1, 0] * shape[3, i] + inverse[1, 1] * shape[4, i]

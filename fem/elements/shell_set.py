@@ -17,6 +17,7 @@ from fem.elements.shell import (
     shell_stiffness,
     shell_strains,
     shell_work,
+    side_shear_ratio,
     with_drilling,
 )
 from fem.errors import ElementError
@@ -45,8 +46,8 @@ class ShellResultants:
     mean: Floats
     """(cases, m, 8): the same, then qx and qy.
 
-    The shears come from the nodal forces, so their sum over a cut balances the load. Where the twisting moment
-    varies, one element's value differs from the true shear by a part of that variation.
+    The shears come from the nodal forces, so their sum over a cut balances the load. An element on the boundary
+    also holds Kirchhoff's edge force, which equals the twisting moment there.
     """
 
 
@@ -131,15 +132,14 @@ def _extrapolation() -> Floats:
 
 
 @kernel
-def _remove_mean_curvature(corners: int, area: Floats, whole: float, slope_strain: Floats) -> None:
-    """A constant moment's nodal forces cancel between neighbours, and are no shear."""
-    for row in range(3, 6):
-        for way in range(2):
-            mean = 0.0
-            for point in range(corners):
-                mean += area[point] * slope_strain[point, row, way] / whole
-            for point in range(corners):
-                slope_strain[point, row, way] -= mean
+def _side_twists(corners: int, local: Floats, section: Floats, corner: Floats, twist: Floats) -> None:
+    """The twisting moment at the middle of each side, as far as the side passes it on as a pair of forces."""
+    for i in range(corners):
+        j = (i + 1) % corners
+        dx, dy = local[j, 0] - local[i, 0], local[j, 1] - local[i, 1]
+        moment = dx * dy * (corner[i, 3] + corner[j, 3] - corner[i, 4] - corner[j, 4])
+        moment += (dy * dy - dx * dx) * (corner[i, 5] + corner[j, 5])
+        twist[i] = moment / (2 * (dx * dx + dy * dy) * (1 + side_shear_ratio(dx, dy, section)))
 
 
 @kernel
@@ -151,6 +151,8 @@ def _recover(
     spread: Floats,
     corner: Floats,
     mean: Floats,
+    twist: Floats,
+    lever: Floats,
 ) -> None:
     work = shell_work()
     strain, area, frame, local = work[0], work[1], work[2], work[3]
@@ -174,7 +176,11 @@ def _recover(
             whole = 0.0
             for point in range(corners):
                 whole += area[point]
-            _remove_mean_curvature(corners, area, whole, slope_strain)
+        anticlockwise = np.sign(work[5][2, 0])
+        for i in range(corners):
+            for way in range(2):
+                side = local[(i + 1) % corners, way] - local[i, way]
+                lever[element, i, way] = anticlockwise * side / whole
         for case in range(len(displacement)):
             for i in range(corners):
                 for k in range(6):
@@ -196,6 +202,22 @@ def _recover(
                         mean[case, element, row] += weight * stress
                         for i in range(corners):
                             corner[case, element, i, row] += spread[corners - 3, i, point] * stress
+            _side_twists(corners, local, section, corner[case, element], twist[case, element])
+
+
+def _shared_twists(nodes: Ints, twist: Floats) -> Floats:
+    """The mean of the two values on each side that two shells share, and zero on any other side."""
+    onward = np.roll(nodes, -1, axis=1)
+    onward = np.where(onward < 0, nodes[:, :1], onward)
+    key = (np.minimum(nodes, onward) * (nodes.max(initial=0) + 1) + np.maximum(nodes, onward)).ravel()
+    order = np.argsort(key, kind="stable")
+    first = np.flatnonzero(np.diff(key[order], prepend=key.min(initial=0) - 1))
+    first = first[np.diff(first, append=len(key)) == 2]
+    one, other = order[first], order[first + 1]
+    own = twist.reshape(len(twist), len(key))
+    shared = np.zeros_like(own)
+    shared[:, one] = shared[:, other] = (own[:, one] + own[:, other]) / 2
+    return shared.reshape(twist.shape)
 
 
 def shell_resultants(model: Model, displacement: Floats) -> ShellResultants:
@@ -203,7 +225,11 @@ def shell_resultants(model: Model, displacement: Floats) -> ShellResultants:
     count = len(model.shells.nodes)
     corner, mean = np.zeros((len(displacement), count, 4, 6)), np.zeros((len(displacement), count, 8))
     moved = np.ascontiguousarray(displacement, np.float64)
-    run_in_slices(_recover, count, shell_set(model), moved, _extrapolation(), corner, mean)
+    shells, twist, lever = shell_set(model), np.zeros(corner.shape[:3]), np.zeros((count, 4, 2))
+    run_in_slices(_recover, count, shells, moved, _extrapolation(), corner, mean, twist, lever)
+    # The nodal forces include each side's twisting moment, which is no shear. Neighbours take out the same
+    # value, so that sums over a cut are kept.
+    mean[..., 6:] += (_shared_twists(shells.nodes, twist)[:, :, None] @ lever)[:, :, 0]
     return ShellResultants(corner, mean)
 
 
