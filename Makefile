@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test lint
+.PHONY: bench install demo test lint
 
 install: .venv/installed
 
@@ -22,3 +22,12 @@ lint: install
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# The peers are no dependency, so they get an environment of their own. One that will not install is reported.
+.venv-peers/installed: benchmarks/peers/requirements.txt
+	sh scripts/system-packages.sh bench
+	$(PYTHON) -m venv .venv-peers
+	-.venv-peers/bin/python -m pip install --quiet --requirement $< && touch $@
+
+bench: install .venv-peers/installed
+	$(BIN)/python -m benchmarks

@@ -1,0 +1,1 @@
+"""Deckwise beside other programs on the same meshes. Run with `make bench`."""

@@ -1,0 +1,1 @@
+"""One module for each model, with a `problem()` that builds it."""

@@ -1,0 +1,1 @@
+"""One module for each other program, with a `solve(problem)` that runs it in a child process."""
