@@ -98,7 +98,9 @@ def _forces(mesh: FloorMesh, xy: Floats, force: Floats, label: str) -> LoadField
     shell, load = locate(mesh, xy), no_load(mesh)
     off, bare = shell < 0, mesh.beams[mesh.bare]
     lines, points = shapely.linestrings(mesh.xy[bare]), shapely.points(xy[off])
-    found, beam = shapely.STRtree(lines).query_nearest(points, mesh.plan.drawing.tolerance, all_matches=False)
+    found, beam = shapely.STRtree(lines).query_nearest(
+        points, mesh.plan.drawing.joining_distance, all_matches=False
+    )
     if len(found) < len(points):
         lost = mesh.plan.drawing.place(np.delete(xy[off], found, axis=0)[0])
         fix = "Keep it on the slab or over a beam; split a line load at an opening."

@@ -23,7 +23,9 @@ def locate(mesh: FloorMesh, xy: Floats) -> Ints:
     np.minimum.at(shell, *mesh.tree.query(points, "dwithin", 1e-7))
     outside = np.flatnonzero(shell == len(mesh.shells))
     shell[outside] = -1
-    found, nearest = mesh.tree.query_nearest(points[outside], mesh.plan.drawing.tolerance, all_matches=False)
+    found, nearest = mesh.tree.query_nearest(
+        points[outside], mesh.plan.drawing.joining_distance, all_matches=False
+    )
     shell[outside[found]] = nearest
     return shell
 

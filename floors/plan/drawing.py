@@ -1,4 +1,4 @@
-"""The user's lines on the floor's own axes: checked, and with their near misses closed."""
+"""The user's lines on the floor's own axes, checked."""
 
 from dataclasses import dataclass
 
@@ -10,12 +10,12 @@ from calcs.errors import InputError
 from calcs.units import LENGTH, parse_quantity, unit_system
 from fem.arrays import Floats
 from floors.plan.frame import Frame, own_frame
-from floors.plan.geometry import cross, microns
+from floors.plan.geometry import microns
 from floors.schema import Floor
 
 JOINING_DISTANCE = 0.05  # m: less than any beam's half-width, so no real gap is closed
 _SMALL_FLOOR_SHARE = 0.01  # of the diagonal, for test plates too small for that
-_EXACT = 1e-9
+_ROUNDING = 0.3  # of the joining distance: the worst miss in a plan typed to a centimetre
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +23,8 @@ class Drawing:
     floor: Floor
     frame: Frame
     tolerance: float
+    """Lines closer than this are one. It is below the joining distance where narrow overhangs are kept."""
+    joining_distance: float
     slab: shapely.Geometry
     """As drawn."""
     rings: list[Floats]
@@ -63,14 +65,28 @@ def checked_polygon(floor: Floor, frame: Frame, points: ArrayLike, label: str) -
     return polygon
 
 
-def _slab(floor: Floor, frame: Frame, outline: shapely.Polygon) -> shapely.Geometry:
+def _through_edge(opening: shapely.Polygon, outline: shapely.Polygon, within: float) -> shapely.Geometry:
+    """Take corners that rounding has left just inside the outline through it, so that no hair of slab remains."""
+    corners = shapely.get_coordinates(shapely.snap(shapely.points(opening.exterior.coords), outline, within))
+    gaps = (
+        shapely.get_coordinates(shapely.shortest_line(shapely.points(corners), outline.exterior))[1::2]
+        - corners
+    )
+    size = np.linalg.norm(gaps, axis=1)
+    near = (size > 1e-9) & (size < within) & shapely.contains_xy(outline, *corners.T)
+    corners[near] += gaps[near] * (1 + 1e-7 / size[near, None])
+    moved = shapely.Polygon(corners)
+    return moved if moved.is_valid else opening
+
+
+def _slab(floor: Floor, frame: Frame, outline: shapely.Polygon, tolerance: float) -> shapely.Geometry:
     slab = outline
     for index, points in enumerate(floor.slab.openings):
         label = f"slab.openings[{index + 1}]"
         opening = checked_polygon(floor, frame, points, label)
         if opening.intersection(outline).area < 1e-6 * opening.area:
             raise InputError(label, "lies outside the outline", "Correct its corners, or remove it.")
-        slab = slab.difference(opening)
+        slab = slab.difference(_through_edge(opening, outline, _ROUNDING * tolerance))
     if slab.area < 1e-6 * outline.area:
         raise InputError("slab.openings", "leave no slab", "Make them smaller than the outline.")
     return slab
@@ -95,38 +111,11 @@ def _refuse_outside(
         raise InputError(label, problem, "Correct its coordinates, or extend slab.outline to cover it.")
 
 
-def _segments(polylines: list[Floats]) -> Floats:
-    return np.concatenate(
-        [np.empty((0, 2, 2)), *(np.stack([line[:-1], line[1:]], axis=1) for line in polylines)]
-    )
-
-
-def _onto(points: Floats, ways: Floats, segments: Floats, tolerance: float) -> Floats:
-    """Move each point that just misses a segment onto it: along its own line (`ways`) where that is short."""
-    moved = points.copy()
-    if not len(points) or not len(segments):
-        return moved
-    lines = shapely.linestrings(segments)
-    near, line = shapely.STRtree(lines).query(shapely.points(points), "dwithin", tolerance)
-    start, run = segments[line, 0], segments[line, 1] - segments[line, 0]
-    length = np.linalg.norm(run, axis=1)
-    miss = cross(run, points[near] - start) / length
-    along = ((points[near] - start) * run).sum(axis=1) / length
-    # A point near a segment's end merges with that end instead.
-    wanted = (np.abs(miss) > _EXACT) & (along > tolerance) & (along < length - tolerance)
-    for index in sorted(np.flatnonzero(wanted), key=lambda index: -abs(miss[index])):
-        normal = np.array([-run[index, 1], run[index, 0]]) / length[index]
-        way = ways[near[index]]
-        slide = way / (way @ normal) if abs(way @ normal) > 0.5 else normal
-        moved[near[index]] = points[near[index]] - miss[index] * slide
-    return moved
-
-
 def read_drawing(floor: Floor) -> Drawing:
     frame = own_frame(floor)
     outline = checked_polygon(floor, frame, floor.slab.outline, "slab.outline")
-    slab = _slab(floor, frame, outline)
     tolerance = min(JOINING_DISTANCE, _SMALL_FLOOR_SHARE * 2 * shapely.minimum_bounding_radius(outline))
+    slab = _slab(floor, frame, outline, tolerance)
     within = outline.buffer(tolerance)
     shapely.prepare(within)
     beams = frame.to_local(np.reshape([(member.start, member.end) for member in floor.members], (-1, 2, 2)))
@@ -136,19 +125,4 @@ def read_drawing(floor: Floor) -> Drawing:
     for index, (support, points) in enumerate(zip(floor.supports, supports, strict=True)):
         shape = shapely.LineString(points) if support.line else shapely.MultiPoint(points)
         _refuse_outside(floor, frame, within, shape, support_label(floor, index))
-
-    # Beams and supports go to the slab's edge, which keeps the loaded area; then everything goes to the beams.
-    rings = _rings(slab)
-    is_wall = [bool(support.line) for support in floor.supports]
-    runs = beams[:, 1] - beams[:, 0]
-    ways = np.repeat(runs / np.linalg.norm(runs, axis=1, keepdims=True), 2, axis=0)
-    ends, targets = beams.reshape(-1, 2), _segments(rings)
-    for _ in range(3):  # a girder's own move can leave its beams just short again
-        for _ in range(2):  # near a corner, a point goes to one line and then the other
-            ends = _onto(ends, ways, targets, tolerance)
-            supports = [_onto(points, 0 * points, targets, tolerance) for points in supports]
-        walls = [points for points, wall in zip(supports, is_wall, strict=True) if wall]
-        targets = np.concatenate([ends.reshape(-1, 2, 2), _segments(walls)])
-        targets = targets[np.linalg.norm(targets[:, 1] - targets[:, 0], axis=1) > tolerance]
-    rings = [_onto(ring, 0 * ring, targets, tolerance) for ring in rings]
-    return Drawing(floor, frame, tolerance, slab, rings, ends.reshape(-1, 2, 2), supports)
+    return Drawing(floor, frame, tolerance, tolerance, slab, _rings(slab), beams, supports)

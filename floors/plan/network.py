@@ -24,17 +24,19 @@ class Network:
     """Each polyline is a chain of vertices. No two vertices are closer than the tolerance."""
 
     def __init__(self, tolerance: float) -> None:
+        self._cell_size = tolerance
         self.tolerance = tolerance
+        """May be lowered for the lines still to come."""
         self.chains: list[list[int]] = []
         self._points: list[Floats] = []
         self._cells: dict[tuple[int, int], list[int]] = defaultdict(list)
 
     @property
     def xy(self) -> Floats:
-        return np.array(self._points)
+        return np.reshape(self._points, (-1, 2))
 
     def _cell(self, point: Floats) -> tuple[int, int]:
-        return int(point[0] // self.tolerance), int(point[1] // self.tolerance)
+        return int(point[0] // self._cell_size), int(point[1] // self._cell_size)
 
     def vertex(self, point: Floats) -> int:
         """The nearest vertex within the tolerance, or else a new one."""

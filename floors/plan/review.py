@@ -10,6 +10,7 @@ from floors.plan.graph import Plan
 
 _UNREMARKED_MOVE = 1e-3  # m: the rounding of a typed coordinate
 _SUSPECT_GAP = 0.5  # m
+_MOST_MOVES_TOLD = 20  # more would bury the other notes
 
 
 def refuse_faults(plan: Plan) -> None:
@@ -21,9 +22,7 @@ def refuse_faults(plan: Plan) -> None:
     ]
     for label, chain in lines + [(support_label(floor, index), chain) for index, chain in plan.walls.items()]:
         if len(chain) < 2:
-            problem = (
-                f"is shorter than the {size_text(floor, drawing.tolerance)} within which ends are joined"
-            )
+            problem = f"is shorter than the {size_text(floor, drawing.joining_distance)} within which ends are joined"
             raise InputError(label, problem, "Correct its ends, or remove it.")
     owner: dict[int, int] = {}
     shared: dict[tuple[int, int], float] = {}
@@ -35,7 +34,7 @@ def refuse_faults(plan: Plan) -> None:
             # Beams that meet at a sharp angle run together for a short way.
             shared[other, index] = shared.get((other, index), 0.0) + plan.lengths[edge]
             if shared[other, index] > min(
-                10 * drawing.tolerance, plan.member_lengths[[other, index]].min() / 2
+                10 * drawing.joining_distance, plan.member_lengths[[other, index]].min() / 2
             ):
                 near = drawing.place(plan.segments[edge].mean(axis=0))
                 problem = f"lies on top of {lines[other][0]} near {near}"
@@ -78,7 +77,11 @@ def plan_notes(plan: Plan) -> list[str]:
             notes.append(
                 f"{label} at {drawing.place(local)} was moved {moved} to join what lies at {joined}."
             )
-    return list(dict.fromkeys(notes)) + _loose_ends(plan)
+    notes = list(dict.fromkeys(notes))
+    if len(notes) > _MOST_MOVES_TOLD:
+        more, most = len(notes) - _MOST_MOVES_TOLD, size_text(floor, drawing.joining_distance)
+        notes[_MOST_MOVES_TOLD:] = [f"{more} more points were moved, to join what lay within {most} of them."]
+    return notes + _loose_ends(plan) + _loose_supports(plan)
 
 
 def _loose_ends(plan: Plan) -> list[str]:
@@ -104,3 +107,16 @@ def _loose_ends(plan: Plan) -> list[str]:
                     f"{size_text(floor, gaps.min())} short of {labels[gaps.argmin()]} and is not joined to it."
                 )
     return notes
+
+
+def _loose_supports(plan: Plan) -> list[str]:
+    drawing, floor = plan.drawing, plan.drawing.floor
+    loose = plan.xy[sorted(plan.point_supports - set(plan.members_at))]
+    (found, beams), gaps = shapely.STRtree(shapely.linestrings(drawing.beams)).query_nearest(
+        shapely.points(loose), _SUSPECT_GAP, return_distance=True, all_matches=False
+    )
+    return [
+        f'The support at {drawing.place(xy)} misses beam "{floor.members[beam].name}" by '
+        f"{size_text(floor, gap)}, and holds only the slab."
+        for xy, beam, gap in zip(loose[found], beams, gaps, strict=True)
+    ]
