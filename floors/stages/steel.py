@@ -10,6 +10,7 @@ from fem.model import RX, RZ, UX, UY, UZ, Beams, Links, Model
 from fem.structure import Structure
 from fem.timing import Stopwatch
 from floors.loading.field import LoadField
+from floors.mesh.floor_mesh import FloorMesh
 from floors.plan.geometry import cross
 from floors.plan.hinge_lines import IN_LINE
 from floors.schema import Floor
@@ -29,6 +30,9 @@ _FIX = (
     'piece with its back span or give its root ends = "rigid", or set shored = true in [analysis].'
 )
 
+# Of a beam's own torsional stiffness: enough to stop it spinning, too little to carry load.
+_LOOSE_FORK = 0.01
+
 
 def _forks(beams: Ints, way: Floats, stiffness: Floats, supported: Ints) -> tuple[Ints, Floats]:
     """A support stops a lone beam from rolling over. Beams that cross there hold each other instead."""
@@ -37,6 +41,14 @@ def _forks(beams: Ints, way: Floats, stiffness: Floats, supported: Ints) -> tupl
     lone = np.bincount(slot, np.abs(cross(way[element], way[element[first]][slot])) > IN_LINE / 10) == 0
     own = element[first[lone]]
     return nodes[lone], np.einsum("k,ki,kj->kij", stiffness[own], way[own], way[own])
+
+
+def _loose_forks(mesh: FloorMesh, torsion: Floats, supported: Ints) -> tuple[Ints, Floats]:
+    """Where only pinned ends meet, as at a cantilever's tip, their cleats still keep each web upright."""
+    element, end = np.nonzero(~np.isin(mesh.beams, np.append(mesh.beams[~mesh.pinned], supported)))
+    stiffness = _LOOSE_FORK * torsion[element] / mesh.plan.member_lengths[mesh.beam_member[element]]
+    way = mesh.beam_way[element]
+    return mesh.beams[element, end], np.einsum("k,ki,kj->kij", stiffness, way, way)
 
 
 def steel_model(floor: Floor, geometry: Geometry) -> tuple[Model, Ints]:
@@ -57,8 +69,10 @@ def steel_model(floor: Floor, geometry: Geometry) -> tuple[Model, Ints]:
         beams, mesh.beam_way, rigidity[:, 2] / mesh.beam_length, np.append(supports.node, twins)
     )
     joined = np.isin(supports.node, beams)
+    tips, cleats = _loose_forks(mesh, rigidity[:, 1], supports.node)
     springs = supports.springs(
-        np.append(supports.node[joined], forked), np.concatenate([supports.rotational[joined], forks])
+        np.concatenate([supports.node[joined], forked, tips]),
+        np.concatenate([supports.rotational[joined], forks, cleats]),
     )
     links = Links(np.column_stack([twins, original[twins]]), np.tile(np.arange(6) == UZ, (len(twins), 1)))
     members = Beams(beams, rigidity, np.zeros(len(beams)), released=released)
