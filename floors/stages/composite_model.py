@@ -35,6 +35,8 @@ def _beams(floor: Floor, geometry: Geometry, joints: Joints, modulus: float) -> 
     restraint = np.where(sliding, 0, (slab / (slab + rigidity[:, 0]))[element])
     rigidity = rigidity[element] * joints.part[:, None]
     rigidity[sliding, 0] *= _SLIDING
+    # Halves that turn apart also move apart sideways, on their offset, and would clamp the hinge's end.
+    rigidity[joints.merging, 3] *= _SLIDING
     released, offset = np.zeros((len(element), 6), np.bool_), np.zeros((len(element), 2, 3))
     released[:, 2:4] = joints.released
     offset[:, :, 2] = steel_level(floor, geometry)[element, None]

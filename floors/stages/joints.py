@@ -7,6 +7,7 @@ supported section. A beam that lies along a hinge is two halves, one joined to e
 
 from collections import defaultdict
 from dataclasses import dataclass
+from itertools import permutations
 
 import numpy as np
 import shapely
@@ -16,6 +17,8 @@ from fem.model import NO_NODE
 from floors.mesh.floor_mesh import FloorMesh, node_pairs
 from floors.plan.geometry import connected_groups, cross, left_normal, unit
 from floors.plan.hinge_lines import IN_LINE, HingeLine
+
+_SELF_SUPPORTING = 1.5  # m to each side of a beam, which any slab spans with no help from the girder
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +38,13 @@ class Joints:
     @property
     def part(self) -> Floats:
         return 1 / np.bincount(self.element)[self.element]
+
+    @property
+    def merging(self) -> Bools:
+        """(h,) the halves that come together at one end, where a hinge stops."""
+        count = self.element.max(initial=-1) + 1
+        split = self.element[count:]
+        return np.isin(self.element, split[(self.beams[count:] == self.beams[split]).any(axis=1)])
 
 
 def rigid_joints(mesh: FloorMesh) -> Joints:
@@ -56,10 +66,10 @@ def _hinged_sides(mesh: FloorMesh, lines: list[HingeLine], held: Ints) -> Ints:
     kept = np.abs(cross(way[side], unit(ends[line, 1] - ends[line, 0]))) < IN_LINE
     side, line = side[kept], line[kept]
     # Slab that would hang from the hinge, as beside an opening, keeps its hold on the beam under it.
-    kept = np.ones(len(side), np.bool_)
+    kept, from_beam = np.ones(len(side), np.bool_), np.linalg.norm(middle[side] - ends[line, 0], axis=1)
     for sign in (1, -1):
         reach, carried = plan.look(middle[side], sign * left_normal(way[side]))
-        kept &= carried | (reach >= np.linalg.norm(middle[side] - ends[line, 0], axis=1))
+        kept &= carried | (from_beam <= np.maximum(reach, _SELF_SUPPORTING))
     return np.asarray(sides[np.unique(side[kept])])
 
 
@@ -70,18 +80,35 @@ def _beam_ends_at(mesh: FloorMesh, nodes: Ints) -> dict[int, list[tuple[int, int
     return found
 
 
-def _bridges(mesh: FloorMesh, corners: Ints, ends: list[tuple[int, int]]) -> list[tuple[int, int]]:
+def _bridges(
+    mesh: FloorMesh, corners: Ints, ends: list[tuple[int, int]], on_hinge: Bools
+) -> list[tuple[int, int]]:
     """The corners that the continuous or rigid beams at one node make turn together."""
     rigid = [(element, end) for element, end in ends if not mesh.pinned[element, end]]
-    sides = np.array([corners[element, :: 1 - 2 * end, end] for element, end in rigid]).reshape(-1, 2)
-    if len(rigid) == 1:
+    if len(rigid) < 2:
         return []
-    if len(rigid) == 2 and abs(cross(*mesh.beam_way[[element for element, _ in rigid]])) < IN_LINE:
-        return [
-            (sides[0, 0], sides[1, 1]),
-            (sides[0, 1], sides[1, 0]),
-        ]  # seen from the node, left faces right
-    return [(sides[0, 0], corner) for corner in sides.ravel()] if rigid else []
+    elements = np.array([element for element, _ in rigid])
+    sides = np.array([corners[element, :: 1 - 2 * end, end] for element, end in rigid])
+    # A girder under the hinge passes no moment across it, even with a rigid beam on one side.
+    girder = on_hinge[elements] | (len(rigid) == 2)
+    if girder.sum() == 2 and abs(cross(*mesh.beam_way[elements[girder]])) < IN_LINE:
+        one, other = sides[girder]  # seen from the node, left faces right
+        framing = sides[~girder].ravel()
+        return [(one[0], other[1]), (one[1], other[0]), *((framing[0], corner) for corner in framing)]
+    return [(sides[0, 0], corner) for corner in sides.ravel()]
+
+
+def _carry_halves_on(mesh: FloorMesh, corners: Ints, ends: list[tuple[int, int]], on_hinge: Bools) -> None:
+    """Where a hinge stops at an opening, each half of the girder runs on into the element that edges it.
+
+    Were that element whole, it would clamp the two sides of the hinge together.
+    """
+    rigid = [(element, end) for element, end in ends if not mesh.pinned[element, end]]
+    for (hinged, at), (edging, end) in permutations(rigid, 2):
+        if on_hinge[hinged] and abs(cross(*mesh.beam_way[[hinged, edging]])) < IN_LINE:
+            facing = corners[hinged, :: -1 if at == end else 1, at]
+            missing = mesh.beam_corners[edging, :, end] < 0
+            corners[edging, missing, end] = facing[missing]
 
 
 def _sectors(mesh: FloorMesh, hinges: Ints) -> tuple[Ints, Ints]:
@@ -94,10 +121,13 @@ def _sectors(mesh: FloorMesh, hinges: Ints) -> tuple[Ints, Ints]:
     around = np.flatnonzero(np.isin(flat, hinges))
     onward = np.column_stack([flat[around], flat[mesh.next_corner(around)]])
     facing = mesh.corner_left_of(onward[:, ::-1])
-    whole = (facing >= 0) & ~np.isin(np.sort(onward) @ [count, 1], np.sort(hinges) @ [count, 1])
+    hinge_keys = np.sort(hinges) @ [count, 1]
+    whole = (facing >= 0) & ~np.isin(np.sort(onward) @ [count, 1], hinge_keys)
+    on_hinge = np.isin(np.sort(mesh.beams) @ [count, 1], hinge_keys)
     pairs = list(zip(around[whole].tolist(), mesh.next_corner(facing[whole]).tolist(), strict=True))
     for ends in _beam_ends_at(mesh, hinges).values():
-        pairs += _bridges(mesh, corners, ends)
+        _carry_halves_on(mesh, corners, ends, on_hinge)
+        pairs += _bridges(mesh, corners, ends, on_hinge)
     items = np.union1d(around, corners[np.isin(node_of[corners], hinges)])
     sector = connected_groups(len(items), np.searchsorted(items, pairs).tolist())
     node = node_of[items[np.unique(sector, return_index=True)[1]]]
