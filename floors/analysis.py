@@ -71,7 +71,7 @@ def analyse_floor(
         reader, regular = BeamReader(floor, geometry, spans), regular_slab_nodes(geometry)
         cases = {case: case_results(reader, regular, responses[case], applied[case]) for case in responses}
     timings = {phase: stopwatch.seconds[phase] for phase in _PHASES} | {"total": perf_counter() - start}
-    notes = analysis_notes(floor, geometry, cases["total"])
+    notes = analysis_notes(floor, geometry, cases["total"], spans)
     return FloorResults(
         floor, geometry, staged.unknowns, cases, tuple(modes), modal_basis(floor), notes, timings
     )

@@ -33,7 +33,7 @@ class BeamDiagrams:
     concrete_bottom: Floats
     """Along the beam, like `concrete_top`: under the topping or a rib, whichever is larger."""
     regular: Bools
-    """Where the concrete stress is clear of the beam's ends and of re-entrant corners."""
+    """Where the concrete stress is clear of the beam's ends and supports, openings and re-entrant corners."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +77,7 @@ class BeamResults:
 
     @property
     def singular_concrete_stress(self) -> float:
-        """With the mesh-dependent values at the beam's ends and at re-entrant corners included."""
+        """With the mesh-dependent values included, where the diagrams are not `regular`."""
         return float(self._concrete.max())
 
     @property
@@ -104,8 +104,11 @@ class BeamReader:
         self.x = [np.append(0, np.cumsum(mesh.beam_length[mesh.elements_of(i)])) for i in range(len(spans))]
         by_corners = clear_of(plan, mesh.xy, slab_corners(plan)[0])
         self._regular = []
-        for nodes in mesh.member_nodes:
-            regular = by_corners[nodes] & clear_of(plan, mesh.xy[nodes], mesh.xy[nodes[[0, -1]]])
+        for index, nodes in enumerate(mesh.member_nodes):
+            # The slab kinks over a support, and takes the beam's whole pull at the edge of an opening.
+            edges = 1 + np.flatnonzero(np.diff(mesh.bare[mesh.elements_of(index)]))
+            singular = nodes[[0, *(span.last for span in spans[index]), *edges]]
+            regular = by_corners[nodes] & clear_of(plan, mesh.xy[nodes], mesh.xy[singular])
             self._regular.append(at_stations(regular | ~regular.any()))
 
     def _concrete(self, response: Response, faces: Floats) -> Floats:

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from floors.plan.drawing import place_text, size_text, support_label
+from floors.plan.hinge_lines import IN_LINE
 from floors.results.cases import CaseResults
 from floors.results.peaks import singular_radius
+from floors.results.spans import Span
 from floors.schema import Floor
 from floors.stages.geometry import Geometry
 from floors.stages.sequence import is_unshored
@@ -55,6 +57,24 @@ def _joints(floor: Floor, geometry: Geometry) -> Iterator[str]:
             )
 
 
+def _unbacked_cantilevers(floor: Floor, geometry: Geometry, spans: list[list[Span]]) -> Iterator[str]:
+    mesh, supports, names = geometry.mesh, geometry.restraints, []
+    resisting = supports.node[supports.clamped | supports.rotational.any(axis=(1, 2))]
+    for index, (span, *others) in enumerate(spans):
+        root = mesh.member_nodes[index][span.first if span.held[0] else span.last]
+        if others or all(span.held) or root in resisting:
+            continue
+        behind = ((mesh.beams == root) & ~mesh.pinned).any(axis=1) & (mesh.beam_member != index)
+        if not (np.abs(mesh.beam_way[behind] @ mesh.plan.member_ways[index]) > IN_LINE).any():
+            names.append(floor.members[index].name)
+    if names:
+        yield (
+            f"No back span takes the root moment of {_some(names)}: it goes into the slab or into the torsion of "
+            "the steel, which no result covers. Draw a cantilever in one piece with its back span, or make "
+            "both ends there rigid."
+        )
+
+
 def _magnitudes(floor: Floor, geometry: Geometry, total: CaseResults) -> Iterator[str]:
     mesh, peak = geometry.mesh, total.peak_deflection
     if abs(peak.value) > _LARGE_DEFLECTION * np.linalg.norm(np.ptp(mesh.xy, axis=0)):
@@ -73,11 +93,19 @@ def _magnitudes(floor: Floor, geometry: Geometry, total: CaseResults) -> Iterato
     if slab or beams:
         yield (
             f"Concrete stresses and slab moments leave out {size_text(floor, singular_radius(mesh.plan))} around "
-            "point supports and loads, beam ends and re-entrant corners, where they grow with every refinement. "
-            "The higher values there are listed as singular; those spots need detailing of their own."
+            "point supports and loads, beams' ends and supports, and re-entrant corners, where they grow with "
+            "every refinement. The higher values there are listed as singular; those spots need detailing of "
+            "their own."
         )
 
 
-def analysis_notes(floor: Floor, geometry: Geometry, total: CaseResults) -> tuple[str, ...]:
-    found = *_construction(floor, geometry), *_joints(floor, geometry), *_magnitudes(floor, geometry, total)
+def analysis_notes(
+    floor: Floor, geometry: Geometry, total: CaseResults, spans: list[list[Span]]
+) -> tuple[str, ...]:
+    found = (
+        *_construction(floor, geometry),
+        *_joints(floor, geometry),
+        *_unbacked_cantilevers(floor, geometry, spans),
+        *_magnitudes(floor, geometry, total),
+    )
     return (*geometry.notes, *found)
