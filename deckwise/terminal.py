@@ -2,7 +2,6 @@
 
 import io
 import os
-import signal
 import sys
 import unicodedata
 from collections.abc import Sequence
@@ -18,13 +17,6 @@ from deckwise.user_text import visible
 _PROSE_WIDTH = 100
 _PLAIN_SIGNS = {"·": "*", "×": "x", "²": "2", "³": "3", "⁴": "4", "°": " deg"}
 _LEFT_TO_RIGHT = "\u200e"
-
-
-def _survive_closed_pipes() -> None:
-    """Python starts with this signal ignored, but Gmsh makes it fatal again."""
-    if sys.platform != "win32":
-        with suppress(ValueError):  # off the main thread
-            signal.signal(signal.SIGPIPE, signal.SIG_IGN)
 
 
 class Terminal:
@@ -82,7 +74,6 @@ class Terminal:
         return cell + _LEFT_TO_RIGHT if reverses and self.console.encoding.startswith("utf") else cell
 
     def _print(self, line: Text) -> None:
-        _survive_closed_pipes()
         try:
             # Rich would exit with 1 on a closed pipe, and that means a failed check.
             if self.console.is_terminal:

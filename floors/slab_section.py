@@ -90,9 +90,11 @@ def ribbed_section(
 
 def slab_section(slab: Slab, poisson: float) -> SlabSection:
     if slab.deck != "solid":
-        return ribbed_section(
-            slab.topping, slab.rib_height, slab.rib_width, slab.rib_spacing, slab.deck == "waffle", poisson
-        )
+        fineness = (
+            2 if slab.rib_height > 1.25 * slab.rib_width else 1
+        )  # a deep, narrow rib warps more in twist
+        shape = slab.topping, slab.rib_height, slab.rib_width, slab.rib_spacing, slab.deck == "waffle"
+        return ribbed_section(*shape, poisson, fineness)
     depth = slab.thickness
     top, underside = (np.hstack([np.eye(3) / depth, np.eye(3) * k / depth**2])[None] for k in (6, -6))
     return SlabSection(isotropic_section(1.0, poisson, depth), top, underside, depth / 2, -depth / 2)

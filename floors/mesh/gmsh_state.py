@@ -1,11 +1,29 @@
 """Gmsh keeps one global state: take it in turn, and leave it as it was found."""
 
+import ctypes
+import signal
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from threading import Lock
 from typing import Any
 
 _TURN = Lock()
+
+
+@contextmanager
+def _keeping_sigpipe() -> Iterator[None]:
+    """Gmsh makes a closed pipe kill the whole program. Unlike `signal.signal`, this undoes it in any thread."""
+    if sys.platform == "win32":
+        yield
+        return
+    get = ctypes.PYFUNCTYPE(ctypes.c_void_p, ctypes.c_int)(("PyOS_getsig", ctypes.pythonapi))
+    put = ctypes.PYFUNCTYPE(ctypes.c_void_p, ctypes.c_int, ctypes.c_void_p)(("PyOS_setsig", ctypes.pythonapi))
+    handler = get(signal.SIGPIPE)
+    try:
+        yield
+    finally:
+        put(signal.SIGPIPE, handler)
 
 
 @contextmanager
@@ -22,7 +40,8 @@ def gmsh_model(options: dict[str, float]) -> Iterator[Any]:
     with _TURN:
         borrowed = gmsh.isInitialized()
         if not borrowed:
-            gmsh.initialize([], readConfigFiles=False, interruptible=False)
+            with _keeping_sigpipe():
+                gmsh.initialize([], readConfigFiles=False, interruptible=False)
         before = {name: gmsh.option.getNumber(name) for name in options}
         current = gmsh.model.getCurrent()
         try:

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from calcs.errors import InputError
 from fem.arrays import Floats
+from fem.model import NO_NODE
 from floors.loading.deck_path import DeckPath
 from floors.loading.field import PlacedLoad, clipped_patch_notes, place_loads
 from floors.mesh.floor_mesh import FloorMesh, mesh_floor
@@ -37,10 +39,20 @@ class Geometry:
         return on_axes(self.mesh.beam_way, self.section_x)
 
 
+def _refuse_rigid_mesh(mesh: FloorMesh, supports: Restraints) -> None:
+    """One element from wall to wall would show a slab that does not bend at all."""
+    largest = np.bincount(mesh.panel, mesh.share.sum(axis=1)).argmax()
+    if np.isin(mesh.shells[mesh.panel == largest], [*supports.node, NO_NODE]).all():
+        raise InputError(
+            "analysis.mesh_size", "leaves no node between the supports", "Lower it, or remove it."
+        )
+
+
 def prepare_geometry(floor: Floor, mesh_size: float | None = None) -> Geometry:
     planned = build_plan(floor, mesh_size)
     mesh = mesh_floor(planned.plan, planned.size)
     supports = restraints(floor, mesh)
+    _refuse_rigid_mesh(mesh, supports)
     ribs = planned.plan.drawing.frame.direction(floor.slab.rib_angle)
     one_way = ribs if floor.slab.deck == "ribbed" else np.zeros(2)
     return Geometry(

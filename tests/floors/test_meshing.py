@@ -1,3 +1,4 @@
+import os
 from concurrent.futures import ThreadPoolExecutor
 
 import gmsh
@@ -41,6 +42,22 @@ def test_meshing_in_threads():
     with ThreadPoolExecutor(3) as pool:
         for results in pool.map(solve, [irregular()] * 3):
             assert headline(results) == approx(expected, rel=1e-9)
+
+
+def test_a_mesh_with_no_free_node_is_refused():
+    square = rectangle(0, 0, 6, 6)
+    with pytest.raises(InputError, match="mesh_size: leaves no node"):
+        solve(floor_data(square, supports=[wall(*square, (0, 0))]), 8.0)
+
+
+def test_a_closed_pipe_is_still_an_exception_after_meshing():
+    with ThreadPoolExecutor(1) as pool:
+        pool.submit(mesh_of, bay()).result()
+    reader, writer = os.pipe()
+    os.close(reader)
+    with pytest.raises(BrokenPipeError):
+        os.write(writer, b"x")
+    os.close(writer)
 
 
 def test_meshing_after_a_failed_mesh():

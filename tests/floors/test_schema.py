@@ -114,7 +114,7 @@ def test_springs_and_loads():
     )
     assert [(support.spring, support.rotational_spring) for support in found.supports] == [(5e6, 2e3)] * 2
     assert (found.loads[0].points, found.loads[0].force) == (((1, 2),), -3000)
-    assert dict(found.modal.mass) == {"self": 1, "superimposed": None, "live": 0.1}
+    assert dict(found.modal.mass) == {"self": 1, "superimposed": None, "live": 0.1, "sheet": None}
 
 
 def load(**keys):
