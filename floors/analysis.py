@@ -5,7 +5,10 @@ from time import perf_counter
 import numpy as np
 
 from calcs.errors import InputError
+from fem.structure import Layout
 from fem.timing import Stopwatch
+from floors.design.demands import find_demands
+from floors.design.floor import design_floor
 from floors.results.beams import BeamReader
 from floors.results.cases import FloorResults, case_results
 from floors.results.notes import analysis_notes
@@ -17,7 +20,7 @@ from floors.stages.modal import DEFAULT_COUNT, ModalStage, Mode, modal_basis
 from floors.stages.sequence import Progress, Staged, run_stages
 
 SERVICE_CASES = ("self", "superimposed", "live")
-_PHASES = ("mesh", "assemble", "factor", "solve", "recover", "modes")
+_PHASES = ("mesh", "assemble", "factor", "solve", "recover", "checks", "modes")
 _OUT_OF_BALANCE = 1e-6
 
 
@@ -33,45 +36,61 @@ def _require_balance(staged: Staged) -> None:
 
 
 def _modes(
-    floor: Floor, geometry: Geometry, staged: Staged, stopwatch: Stopwatch, progress: Progress
+    floor: Floor, geometry: Geometry, layout: Layout, stopwatch: Stopwatch, progress: Progress
 ) -> list[Mode]:
     count = DEFAULT_COUNT if floor.modal.count is None else floor.modal.count
     if not count:
         return []
     progress("Finding the modes")
-    same_joints = not geometry.mesh.pinned.any() or not (
-        len(geometry.joints.hinges)
-        or geometry.restraints.clamped.any()
-        or geometry.restraints.rotational.any()
-    )
-    stage = ModalStage(floor, geometry, stopwatch, staged.layout if same_joints else None)
+    stage = ModalStage(floor, geometry, stopwatch, layout)
     return stage.modes(
         count, progress=lambda found, wanted: progress(f"Finding the modes: {found} of {wanted}")
     )[:count]
+
+
+def solve_statics(
+    floor: Floor, geometry: Geometry, stopwatch: Stopwatch, progress: Progress
+) -> tuple[Staged, BeamReader]:
+    """The stages, with their `total` added, and the reader of their beams."""
+    staged = run_stages(floor, geometry, stopwatch, progress)
+    _require_balance(staged)
+    responses = staged.responses
+    responses["total"] = responses["self"] + responses["superimposed"] + responses["live"]
+    spans = member_spans(geometry.mesh, responses["total"], geometry.restraints.node.tolist())
+    return staged, BeamReader(floor, geometry, spans)
 
 
 def analyse_floor(
     floor: Floor, mesh_size: float | None = None, progress: Progress | None = None
 ) -> FloorResults:
     """`mesh_size` overrides the floor's own, and `progress` is told of each step."""
-    if not floor.supports:
-        raise InputError("supports", "the floor has none", "Add a [[supports]] table with points or a line.")
     start, stopwatch, tell = perf_counter(), Stopwatch(), progress or (lambda step: None)
     tell("Meshing")
     with stopwatch.phase("mesh"):
         geometry = prepare_geometry(floor, mesh_size)
-    staged = run_stages(floor, geometry, stopwatch, tell)
-    _require_balance(staged)
-    modes = _modes(floor, geometry, staged, stopwatch, tell)
+    staged, reader = solve_statics(floor, geometry, stopwatch, tell)
     with stopwatch.phase("recover"):
-        responses, applied = dict(staged.responses), {case: load.total for case, load in staged.loads.items()}
-        responses["total"] = responses["self"] + responses["superimposed"] + responses["live"]
+        applied, regular = (
+            {case: load.total for case, load in staged.loads.items()},
+            regular_slab_nodes(geometry),
+        )
         applied["total"] = sum(applied[case] for case in SERVICE_CASES)
-        spans = member_spans(geometry.mesh, responses["total"], geometry.restraints.node.tolist())
-        reader, regular = BeamReader(floor, geometry, spans), regular_slab_nodes(geometry)
-        cases = {case: case_results(reader, regular, responses[case], applied[case]) for case in responses}
+        cases = {
+            case: case_results(reader, regular, staged.responses[case], applied[case]) for case in applied
+        }
+    tell("Checking the design")
+    demands = find_demands(staged, reader, stopwatch)
+    with stopwatch.phase("checks"):
+        design = design_floor(staged, reader, demands, regular)
+    cracks, unknowns, layout = (
+        staged.cracks,
+        staged.short_term.structure.unknowns,
+        staged.short_term.structure.layout,
+    )
+    del staged  # its factor, before the modal one is made
+    modes = _modes(floor, geometry, layout, stopwatch, tell)
     timings = {phase: stopwatch.seconds[phase] for phase in _PHASES} | {"total": perf_counter() - start}
-    notes = analysis_notes(floor, geometry, cases["total"], spans)
+    notes = analysis_notes(floor, geometry, cases["total"], reader.spans)
     return FloorResults(
-        floor, geometry, staged.unknowns, cases, tuple(modes), modal_basis(floor), notes, timings
+        floor, geometry, unknowns, cases, tuple(modes), modal_basis(floor), notes, timings, cracks, design
     )

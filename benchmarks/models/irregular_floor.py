@@ -15,6 +15,7 @@ from fem.model import UZ
 from floors.loading.field import self_weight
 from floors.schema import read_floor
 from floors.stages.composite_model import composite_model
+from floors.stages.cracking import no_cracks
 from floors.stages.geometry import prepare_geometry
 from floors.stages.joints import rigid_joints
 
@@ -26,7 +27,7 @@ def problem(mesh_size: float | None = None) -> Problem:
     loads, mass = np.zeros((2, len(mesh.xy), 6))
     loads[:, UZ] = -geometry.loads["live"].field.at_nodes(mesh)
     mass[:, UZ] = self_weight(floor, mesh).field.at_nodes(mesh) / GRAVITY
-    model = composite_model(floor, geometry, floor.concrete_modulus, joints, joints.released)
+    model = composite_model(floor, geometry, floor.concrete_modulus, joints, joints.released, no_cracks(mesh))
     model = replace(model, node_mass=mass)
     plain, tied = replace(model.beams, restraint=None), replace(model.shells, drilling=True)
     variants = {

@@ -87,7 +87,7 @@ _AMBIGUOUS = {
     "nm": ("is a nanometre", 'write "mm", or "N*m" for a moment'),
 }
 _SAFE_PINT_SYMBOLS = {"dm", "km", "yd", "g", "Mg", "klb", "klbf", "GN", "hPa", "bar", "kpsi", "Mpsi"}
-_FACTOR = re.compile(r"([^\W\d]+)(?:\^?(-?[1-4]))?")
+_FACTOR = re.compile(r"([^\W\d]+)(?:\^?(-?[1-46]))?")
 
 
 @cache

@@ -30,6 +30,9 @@ _LABELS = {
     "area": ("cm²", "in²", "cm²"),
     "inertia": ("cm⁴", "in⁴", "cm⁴"),
     "modulus": ("cm³", "in³", "cm³"),
+    "warping": ("cm⁶", "in⁶", "cm⁶"),
+    "area_per_width": ("mm²/m", "in²/ft", "cm²/m"),
+    "shear_stress": ("MPa", "psi", "kgf/cm²"),
 }
 
 

@@ -20,6 +20,16 @@ from floors.plan.geometry import ray_hit
 _SLOTS = 4  # the centre of a square panel is equally near four beams
 _LONGEST_OVERHANG = 3.0  # m; ribs that run on further to their only beam do not really reach it
 _TOUCHING = 1e-7
+_EQUALLY_NEAR = 2e-3  # m, so that rounded coordinates do not hand a whole 45-degree line to one beam
+
+
+@kernel
+def _foot(x: float, y: float, segment: Floats) -> tuple[float, float]:
+    """The distance to a segment, and the fraction along it of the nearest point."""
+    ex, ey = segment[1, 0] - segment[0, 0], segment[1, 1] - segment[0, 1]
+    px, py = x - segment[0, 0], y - segment[0, 1]
+    at = min(max((px * ex + py * ey) / (ex * ex + ey * ey), 0.0), 1.0)
+    return np.sqrt((px - at * ex) ** 2 + (py - at * ey) ** 2), at
 
 
 @kernel
@@ -28,13 +38,10 @@ def _nearest(
 ) -> float:
     least, found = np.inf, 0
     for index in edges:
-        ex, ey = segments[index, 1, 0] - segments[index, 0, 0], segments[index, 1, 1] - segments[index, 0, 1]
-        px, py = x - segments[index, 0, 0], y - segments[index, 0, 1]
-        at = min(max((px * ex + py * ey) / (ex * ex + ey * ey), 0.0), 1.0)
-        distance = np.sqrt((px - at * ex) ** 2 + (py - at * ey) ** 2)
-        if distance < least - _TOUCHING:
-            least, found = distance, 0
-        if distance <= least + _TOUCHING and found < _SLOTS:
+        least = min(least, _foot(x, y, segments[index])[0])
+    for index in edges:
+        distance, at = _foot(x, y, segments[index])
+        if distance <= least + (_EQUALLY_NEAR if 0 < at < 1 else _TOUCHING) and found < _SLOTS:
             edge[found], along[found] = index, at
             found += 1
     for slot in range(_SLOTS):
@@ -103,6 +110,8 @@ class Routes:
     """Triplets from points to the nodes that carry them."""
 
     point: Ints
+    station: Ints
+    """Among the nodes of all the plan's edges in turn."""
     node: Ints
     weight: Floats
     span: Floats
@@ -125,20 +134,33 @@ class DeckPath:
         return starts[::2].copy(), starts[1::2].copy(), pairs[:, 1].copy()
 
     @cached_property
-    def decked(self) -> Bools:
-        """The shells whose wet weight the steel carries.
-
-        A panel that touches no beam, or stands on columns of its own, can only have been cast on formwork.
-        """
+    def on_columns(self) -> Bools:
+        """The shells of panels that stand on point supports of their own."""
         plan, mesh = self.mesh.plan, self.mesh
-        faces = plan.edge_faces[plan.is_beam]
-        decked = np.isin(mesh.panel, plan.face_panel[faces[faces >= 0]])
         on_carrier = set(plan.edges[plan.is_carrier].ravel().tolist())
         propped = np.isin(mesh.shells, list(plan.point_supports - on_carrier)).any(axis=1)
-        return decked & ~np.isin(mesh.panel, mesh.panel[propped])
+        return np.isin(mesh.panel, mesh.panel[propped])
+
+    def _beside(self, edges: Bools) -> Bools:
+        faces = self.mesh.plan.edge_faces[edges]
+        return np.isin(self.mesh.panel, self.mesh.plan.face_panel[faces[faces >= 0]])
 
     @cached_property
-    def _stations(self) -> tuple[Floats, Ints]:
+    def beside_beams(self) -> Bools:
+        return self._beside(self.mesh.plan.is_beam)
+
+    @cached_property
+    def carried(self) -> Bools:
+        """The shells that have a load path here: to beams or walls alone."""
+        return self._beside(self.mesh.plan.is_carrier) & ~self.on_columns
+
+    @cached_property
+    def decked(self) -> Bools:
+        """The shells whose wet weight the steel carries. Any other can only have been cast on formwork."""
+        return self.carried & self.beside_beams
+
+    @cached_property
+    def stations(self) -> tuple[Floats, Ints]:
         """Every node of every plan edge, keyed by twice the edge plus its fraction along it."""
         mesh, plan = self.mesh, self.mesh.plan
         nodes = np.concatenate(mesh.edge_nodes)
@@ -153,33 +175,56 @@ class DeckPath:
         geometry = plan.segments, plan.is_carrier, self._panel_edges, self.ribs
         run_in_slices(_route, count, xy, self.mesh.panel[shell], *geometry, (edge, along, weight, span))
         point, slot = np.nonzero(weight)
-        keys, nodes = self._stations
+        keys, nodes = self.stations
         key = 2 * edge[point, slot] + along[point, slot].clip(1e-10, 1 - 1e-10)
         after = np.searchsorted(keys, key)
         part = (key - keys[after - 1]) / (keys[after] - keys[after - 1])
         weights = np.tile(weight[point, slot], 2) * np.append(1 - part, part)
-        return Routes(np.tile(point, 2), np.append(nodes[after - 1], nodes[after]), weights, span)
+        station = np.append(after - 1, after)
+        return Routes(np.tile(point, 2), station, nodes[station], weights, span)
 
     @cached_property
     def _area_routes(self) -> tuple[Ints, Floats, Floats, Routes]:
         xy, area = quadrature(self.mesh)
-        shell = np.repeat(np.flatnonzero(self.decked), 4)
-        xy = xy[self.decked].reshape(-1, 2)
-        return shell, xy, area[self.decked].ravel(), self._routes(xy, shell)
+        shell = np.repeat(np.flatnonzero(self.carried), 4)
+        xy = xy[self.carried].reshape(-1, 2)
+        return shell, xy, area[self.carried].ravel(), self._routes(xy, shell)
 
     def longest_span(self) -> tuple[float, Floats]:
         """The deck's longest span, and a point on it."""
-        _, xy, _, routes = self._area_routes
-        return float(routes.span.max()), xy[np.round(routes.span, 6).argmax()]
+        shell, xy, _, routes = self._area_routes
+        span = routes.span * self.decked[shell]
+        return float(span.max()), xy[np.round(span, 6).argmax()]
+
+    @cached_property
+    def main_node(self) -> Ints:
+        """For each shell, a node that takes the most from one of its points; NO_NODE if it is not `carried`."""
+        shell, _, _, routes = self._area_routes
+        order = np.argsort(np.round(routes.weight, 6), kind="stable")
+        node = np.full(len(self.mesh.shells), NO_NODE)
+        node[shell[routes.point[order]]] = routes.node[order]
+        return node
+
+    def landings(self, load: LoadField) -> tuple[Floats, Ints, Floats, Bools]:
+        """Each part of a load on the `carried` shells: where it acts, the station that takes it, its force, and
+        whether it is a force at a point.
+        """
+        shell, xy, area, spread = self._area_routes
+        routes = self._routes(load.xy, load.shell)
+        return (
+            np.concatenate([xy[spread.point], load.xy[routes.point]]),
+            np.append(spread.station, routes.station),
+            np.append(
+                (load.pressure[shell] * area)[spread.point] * spread.weight,
+                load.force[routes.point] * routes.weight,
+            ),
+            np.repeat([False, True], [len(spread.point), len(routes.point)]),
+        )
 
     def carry(self, load: LoadField) -> Floats:
         """(n,) forces on beams and walls, from a load that lies on the `decked` shells."""
-        shell, _, area, routes = self._area_routes
-        parts = [(load.pressure[shell] * area, routes), (load.force, self._routes(load.xy, load.shell))]
-        count = len(self.mesh.xy)
-        return load.on_steel + sum(
-            np.bincount(r.node, force[r.point] * r.weight, count) for force, r in parts
-        )
+        _, station, force, _ = self.landings(load)
+        return load.on_steel + np.bincount(self.stations[1][station], force, len(self.mesh.xy))
 
     @cached_property
     def _node_routes(self) -> tuple[Ints, Routes]:

@@ -40,6 +40,11 @@ class LoadField:
             np.concatenate([self.shell, other.shell]),
         )
 
+    def scaled(self, factor: float) -> "LoadField":
+        return replace(
+            self, pressure=self.pressure * factor, on_steel=self.on_steel * factor, force=self.force * factor
+        )
+
     def within(self, shells: Bools, steel: Bools | bool) -> "LoadField":
         """The part on these shells and these beam nodes."""
         kept = shells[self.shell]

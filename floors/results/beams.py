@@ -1,6 +1,6 @@
 """Each beam's diagrams and peaks."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import TypeVar
 
 import numpy as np
@@ -35,6 +35,9 @@ class BeamDiagrams:
     regular: Bools
     """Where the concrete stress is clear of the beam's ends and supports, openings and re-entrant corners."""
 
+    def part(self, stations: slice) -> "BeamDiagrams":
+        return BeamDiagrams(*(getattr(self, own.name)[stations] for own in fields(self)))
+
 
 @dataclass(frozen=True, eq=False)
 class BeamResults:
@@ -44,15 +47,15 @@ class BeamResults:
 
     @property
     def deflection(self) -> float:
-        return _signed(self.diagrams.deflection)
+        return signed(self.diagrams.deflection)
 
     @property
     def relative_deflection(self) -> float:
-        return _signed(self.diagrams.relative_deflection)
+        return signed(self.diagrams.relative_deflection)
 
     @property
     def moment(self) -> float:
-        return _signed(self.diagrams.moment)
+        return signed(self.diagrams.moment)
 
     @property
     def sagging_moment(self) -> float:
@@ -87,7 +90,7 @@ class BeamResults:
         )
 
 
-def _signed(values: Floats) -> float:
+def signed(values: Floats) -> float:
     return float(values[signed_peak(values)]) + 0.0
 
 
@@ -101,45 +104,60 @@ class BeamReader:
     def __init__(self, floor: Floor, geometry: Geometry, spans: list[list[Span]]) -> None:
         self.floor, self.geometry, self.spans = floor, geometry, spans
         mesh, plan = geometry.mesh, geometry.mesh.plan
-        self.x = [np.append(0, np.cumsum(mesh.beam_length[mesh.elements_of(i)])) for i in range(len(spans))]
         by_corners = clear_of(plan, mesh.xy, slab_corners(plan)[0])
-        self._regular = []
+        count = mesh.beams.size
+        self._x, self._regular = np.empty(count), np.empty(count, np.bool_)
+        self._chord_nodes, self._chord_weights = np.empty((count, 2), np.int64), np.empty((count, 2))
         for index, nodes in enumerate(mesh.member_nodes):
+            own, stations = mesh.elements_of(index), self.stations(index)
+            x = self._x[stations] = at_stations(np.append(0, np.cumsum(mesh.beam_length[own])))
+            ends, self._chord_weights[stations] = chord(x, spans[index])
+            self._chord_nodes[stations] = nodes[ends]
             # The slab kinks over a support, and takes the beam's whole pull at the edge of an opening.
-            edges = 1 + np.flatnonzero(np.diff(mesh.bare[mesh.elements_of(index)]))
+            edges = 1 + np.flatnonzero(np.diff(mesh.bare[own]))
             singular = nodes[[0, *(span.last for span in spans[index]), *edges]]
             regular = by_corners[nodes] & clear_of(plan, mesh.xy[nodes], mesh.xy[singular])
-            self._regular.append(at_stations(regular | ~regular.any()))
+            self._regular[stations] = at_stations(regular | ~regular.any())
+        table = np.reshape(
+            [(one.section.area, one.section.elastic_modulus) for one in floor.members], (-1, 2)
+        )
+        self._area, self._modulus = table[np.repeat(mesh.beam_member, 2)].T
+
+    def stations(self, member: int) -> slice:
+        own = self.geometry.mesh.elements_of(member)
+        return slice(2 * own.start, 2 * own.stop)
 
     def _concrete(self, response: Response, faces: Floats) -> Floats:
         mesh = self.geometry.mesh
-        stress = np.einsum("bi,pij,bej->pbe", along(self.geometry.beam_way), faces, response.slab[mesh.beams])
+        stress = (along(self.geometry.beam_way) @ faces)[:, :, None] * response.slab[mesh.beams]
+        stress = stress.sum(axis=3)
         worst = np.take_along_axis(stress, np.abs(stress).argmax(axis=0)[None], axis=0)[0]
-        return np.asarray(worst * ~mesh.bare[:, None])
+        return np.asarray(worst * ~mesh.bare[:, None]).ravel()
+
+    def diagrams(self, response: Response) -> BeamDiagrams:
+        """Of all the beams, one after another."""
+        section = self.geometry.section
+        deflection = response.deflection[self.geometry.mesh.beams].ravel()
+        chord_level = (response.deflection[self._chord_nodes] * self._chord_weights).sum(axis=1)
+        direct, bending = (
+            response.steel_force.ravel() / self._area,
+            response.steel_moment.ravel() / self._modulus,
+        )
+        return BeamDiagrams(
+            x=self._x,
+            deflection=deflection,
+            relative_deflection=deflection - chord_level,
+            moment=response.moment.ravel(),
+            shear=response.shear.ravel(),
+            steel_top=direct - bending,
+            steel_bottom=direct + bending,
+            concrete_top=self._concrete(response, section.top),
+            concrete_bottom=self._concrete(response, section.underside),
+            regular=self._regular,
+        )
 
     def read(self, response: Response) -> dict[str, BeamResults]:
-        mesh, section = self.geometry.mesh, self.geometry.section
-        top, underside = self._concrete(response, section.top), self._concrete(response, section.underside)
-        results = {}
-        for index, member in enumerate(self.floor.members):
-            own, x, deflection = (
-                mesh.elements_of(index),
-                self.x[index],
-                response.deflection[mesh.member_nodes[index]],
-            )
-            direct = response.steel_force[own].ravel() / member.section.area
-            bending = response.steel_moment[own].ravel() / member.section.elastic_modulus
-            diagrams = BeamDiagrams(
-                x=at_stations(x),
-                deflection=at_stations(deflection),
-                relative_deflection=at_stations(deflection - chord(x, deflection, self.spans[index])),
-                moment=response.moment[own].ravel(),
-                shear=response.shear[own].ravel(),
-                steel_top=direct - bending,
-                steel_bottom=direct + bending,
-                concrete_top=top[own].ravel(),
-                concrete_bottom=underside[own].ravel(),
-                regular=self._regular[index],
-            )
-            results[member.name] = BeamResults(diagrams)
-        return results
+        diagrams, members = self.diagrams(response), self.floor.members
+        return {
+            one.name: BeamResults(diagrams.part(self.stations(index))) for index, one in enumerate(members)
+        }

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from fem.arrays import Bools, Floats
+from floors.design.outcome import FloorDesign
 from floors.mesh.floor_mesh import FloorMesh
 from floors.results.beams import BeamReader, BeamResults
 from floors.results.peaks import Peak, Point, peak_of
 from floors.results.slab import SlabResults, slab_results
 from floors.schema import Floor
+from floors.stages.cracking import Cracks
 from floors.stages.geometry import Geometry
 from floors.stages.modal import ModalBasis, Mode
 from floors.stages.response import Response
@@ -58,6 +60,8 @@ class FloorResults:
     notes: tuple[str, ...]
     """What the user must know before relying on the figures."""
     timings: dict[str, float]
+    cracks: Cracks
+    design: FloorDesign
 
     @property
     def mesh(self) -> FloorMesh:

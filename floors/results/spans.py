@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from fem.arrays import Floats
+from fem.arrays import Floats, Ints
 from floors.mesh.floor_mesh import FloorMesh
 from floors.plan.graph import Plan
 from floors.stages.response import Response
@@ -22,6 +22,11 @@ class Span:
     last: int
     held: tuple[bool, bool]
     """Which ends are supported; a cantilever has one."""
+
+    @property
+    def stations(self) -> slice:
+        """Both ends of each of its elements."""
+        return slice(2 * self.first, 2 * self.last)
 
 
 def _firm_vertices(plan: Plan) -> set[int]:
@@ -78,9 +83,15 @@ def member_spans(mesh: FloorMesh, response: Response, supported: list[int]) -> l
     return spans
 
 
-def chord(x: Floats, deflection: Floats, spans: list[Span]) -> Floats:
-    """Straight between supports, and level from a cantilever's root."""
-    held = sorted(
-        {end for span in spans for end, on in zip((span.first, span.last), span.held, strict=True) if on}
-    )
-    return np.interp(x, x[held], deflection[held])
+def chord(x: Floats, spans: list[Span]) -> tuple[Ints, Floats]:
+    """For each station, the two nodes of the member that its chord runs between, and their weights.
+
+    It is straight between supports, and level from a cantilever's root.
+    """
+    ends, weights = np.empty((len(x), 2), np.int64), np.empty((len(x), 2))
+    for span in spans:
+        own = span.stations
+        ends[own] = span.first if span.held[0] else span.last, span.last if span.held[1] else span.first
+        part = (x[own] - x[own][0]) / np.ptp(x[own])
+        weights[own] = np.column_stack([1 - part, part])
+    return ends, weights

@@ -2,10 +2,11 @@
 
 from floors.schema.beams import Beam, Member, Repeat
 from floors.schema.coordinates import Point
+from floors.schema.details import Reinforcement, Studs
 from floors.schema.floor import Floor, read_floor
 from floors.schema.loads import Load
 from floors.schema.materials import Concrete, Steel
-from floors.schema.options import Analysis, Design, Modal, ModalMass, Vibration
+from floors.schema.options import Analysis, Design, Modal, ModalMass, Sizing, Vibration
 from floors.schema.slab import Slab
 from floors.schema.supports import Column, Support
 
@@ -21,9 +22,12 @@ __all__ = [
     "Modal",
     "ModalMass",
     "Point",
+    "Reinforcement",
     "Repeat",
+    "Sizing",
     "Slab",
     "Steel",
+    "Studs",
     "Support",
     "Vibration",
     "read_floor",

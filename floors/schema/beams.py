@@ -7,12 +7,13 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import BeforeValidator, Field
 
-from calcs.errors import InputError, quoted
+from calcs.errors import InputError, Problem, quoted
 from calcs.sections import Section
 from calcs.tables import Flag, Name, Table, Word
-from calcs.units import Count, within
+from calcs.units import Count, Length, within
 from floors.schema import limits
 from floors.schema.coordinates import Pair, PlanPoint, Point
+from floors.schema.details import StudCounts
 from floors.schema.sections import SteelSection
 
 End = Annotated[Literal["pinned", "rigid"], Word(fixed='write "rigid"; only a support is "fixed"')]
@@ -51,6 +52,18 @@ class Beam(Table):
         tuple[End, End], BeforeValidator(_both_ends, json_schema_input_type=End | tuple[End, End])
     ] = ("pinned", "pinned")
     composite: Flag = True
+    studs: StudCounts | None = None
+    camber: Annotated[Length, within("1 mm", "500 mm", or_zero=True)] = 0.0
+    bracing: Annotated[Length, within("0.1 m", "100 m")] | None = None
+    max_depth: Annotated[Length, within("50 mm", "5000 mm")] | None = None
+
+    def _complete(self) -> Iterator[Problem]:
+        if self.studs is not None and not self.composite:
+            yield Problem(
+                "studs", "a beam that is not composite has none", "remove this, or composite = false"
+            )
+        if self.studs == ():
+            yield Problem("studs", "the list is empty", "give the number on the beam, or remove this")
 
     @property
     def count(self) -> int:

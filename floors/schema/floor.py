@@ -15,9 +15,10 @@ from calcs.units import LENGTH, Count, parse_quantity
 from floors.schema import limits, plan_checks
 from floors.schema.beams import Beam, Member, expand
 from floors.schema.coordinates import in_metres, without_repeats
+from floors.schema.details import Reinforcement, Studs
 from floors.schema.loads import Load
 from floors.schema.materials import Concrete, Steel
-from floors.schema.options import Analysis, Design, Modal, Vibration
+from floors.schema.options import Analysis, Design, Modal, Sizing, Vibration
 from floors.schema.slab import Slab
 from floors.schema.supports import Support
 
@@ -56,6 +57,9 @@ class Floor(Table):
     analysis: Analysis = Analysis.model_construct()
     modal: Modal = Modal.model_construct()
     design: Design = Design.model_construct()
+    studs: Studs = Studs.model_construct()
+    reinforcement: Reinforcement = Reinforcement.model_construct()
+    sizing: Sizing = Sizing.model_construct()
     vibration: Vibration | None = None
 
     @property

@@ -1,14 +1,31 @@
 """The optional tables. None means that the program, the code or the vibration method chooses."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Annotated, ClassVar, Literal
 
-from calcs.errors import Problem
-from calcs.tables import Flag, Table, Word
-from calcs.units import Count, Length, Number, Ratio, within
+from pydantic import BeforeValidator
+
+from calcs.errors import InputError, Problem, quoted
+from calcs.tables import Flag, Name, Table, Word
+from calcs.units import Count, Length, Number, Ratio, parse_number, within
 from floors.schema import limits
 
 _MassFactor = Annotated[Ratio, within(0, 2)]
+
+
+def _span_ratio(value: object) -> float:
+    return parse_number(re.sub(r"(?i)^\s*(L|span)\s*/", "", value) if isinstance(value, str) else value)
+
+
+def hertz(value: object) -> float:
+    number = re.fullmatch(r"(?i)(.*?)\s*(hz|hertz)\s*", value) if isinstance(value, str) else None
+    if number is None:
+        raise InputError("", f"{quoted(value)} is not a frequency", 'write it with its unit, such as "4 Hz"')
+    return parse_number(number[1])
+
+
+_SpanRatio = Annotated[float, BeforeValidator(_span_ratio), within(100, 5000)]
 
 
 class Analysis(Table):
@@ -46,10 +63,37 @@ class Modal(Table):
 
 
 class Design(Table):
-    """The design code, and the rule for the effective width if it is not the code's own."""
+    """The design code and its options. Deflection limits are the n of span / n."""
 
     code: Annotated[Literal["asd89", "aisc360-22", "en1994"], Word()] = "asd89"
     effective_width: Annotated[Literal["aci", "aisc", "en1994"], Word()] | None = None
+    method: Annotated[Literal["lrfd", "asd"], Word()] | None = None
+    checks: Annotated[Literal["both", "fe", "hand"], Word()] = "both"
+    live_limit: _SpanRatio = 360.0
+    total_limit: _SpanRatio | None = None
+    deck_bracing: Flag | None = None
+
+    def _complete(self) -> Iterator[Problem]:
+        if self.method and self.code != "aisc360-22" and (self.code, self.method) != ("asd89", "asd"):
+            yield Problem(
+                "method", f"{self.code} has no such choice", 'remove this, or set code = "aisc360-22"'
+            )
+
+
+class Sizing(Table):
+    """What `deckwise size` must respect. `keep` names the [[beams]] tables that stay as they are."""
+
+    mistakes: ClassVar[Mapping[str, str]] = {
+        "depth": "max_depth",
+        "frequency": "min_frequency",
+        "fixed": "keep",
+    }
+
+    max_depth: Annotated[Length, within("50 mm", "5000 mm")] | None = None
+    min_frequency: (
+        Annotated[float, BeforeValidator(hertz, json_schema_input_type=str), within(1, 50)] | None
+    ) = None
+    keep: tuple[Name, ...] = ()
 
 
 class Vibration(Table):

@@ -12,6 +12,7 @@ from floors.loading.field import LoadField
 from floors.schema import Floor
 from floors.slab_section import along
 from floors.stages.composite_model import composite_model, steel_level
+from floors.stages.cracking import Cracks, cracked_sections
 from floors.stages.geometry import Geometry
 from floors.stages.response import Response, downward_loads, naming_mechanisms, support_reactions
 
@@ -27,6 +28,7 @@ class CompositeStage:
         floor: Floor,
         geometry: Geometry,
         modulus: float,
+        cracks: Cracks,
         stopwatch: Stopwatch,
         layout: Layout | None = None,
     ) -> None:
@@ -34,7 +36,11 @@ class CompositeStage:
         joints = geometry.joints
         self._state = geometry.mesh, joints.original, "the floor", UNSTABLE_FIX
         with stopwatch.phase("assemble"):
-            model = composite_model(floor, geometry, modulus, joints, geometry.mesh.pinned[joints.element])
+            model = composite_model(
+                floor, geometry, modulus, joints, geometry.mesh.pinned[joints.element], cracks
+            )
+            concrete, bars = (part[:, :6, :6] for part in cracked_sections(floor, geometry, modulus, cracks))
+            self._concrete_part = concrete @ np.linalg.inv(concrete + bars)
         with naming_mechanisms(*self._state):
             self.structure = Structure(model, layout, stopwatch=stopwatch)
 
@@ -62,10 +68,13 @@ class CompositeStage:
         lever = level - steel_level(self.floor, geometry)
         slope = shear[:, 0] - (strip[:, 6:] * way).sum(axis=1)
         slab_shear = -(strips.for_shear.integrate(shells.mean[0, :, 6:]) * way).sum(axis=1)
+        corner, kind = shells.corner[0], model.shells.section
+        cracked = np.flatnonzero(kind)
+        corner[cracked] = corner[cracked] @ self._concrete_part[kind[cracked]].transpose(0, 2, 1)
         return Response(
             -displacement[: len(mesh.xy), UZ],
             support_reactions(reaction, geometry.joints.original, geometry.restraints),
-            average_at_nodes(mesh.shells, shells.corner[0], mesh.share, len(mesh.xy)),
+            average_at_nodes(mesh.shells, corner, mesh.share, len(mesh.xy)),
             strips.moment_at_ends(moment.mean(axis=1) + force.mean(axis=1) * lever + slab_moment, slope),
             strips.shear_at_ends(shear[:, 0] + slab_shear),
             force,

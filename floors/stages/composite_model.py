@@ -7,6 +7,7 @@ from fem.model import RX, RZ, Beams, Links, Model, Shells, Springs
 from floors.plan.geometry import cross, left_normal
 from floors.plan.hinge_lines import IN_LINE
 from floors.schema import Floor
+from floors.stages.cracking import Cracks, bar_stiffness, cracked_sections
 from floors.stages.geometry import Geometry
 from floors.stages.joints import Joints
 from floors.stages.response import beam_rigidity
@@ -25,10 +26,11 @@ def steel_level(floor: Floor, geometry: Geometry) -> Floats:
     return np.array(levels)[geometry.mesh.beam_member]
 
 
-def _beams(floor: Floor, geometry: Geometry, joints: Joints, modulus: float) -> Beams:
+def _beams(floor: Floor, geometry: Geometry, joints: Joints, modulus: float, cracks: Cracks) -> Beams:
     mesh, element = geometry.mesh, joints.element
     rigidity = beam_rigidity(floor, mesh)
-    slab = modulus * geometry.section.stretching_area(geometry.beam_way) * geometry.strips.reach.sum(axis=1)
+    whole = modulus * geometry.section.stretching_area(geometry.beam_way)
+    slab = np.where(cracks.beams, bar_stiffness(floor), whole) * geometry.strips.reach.sum(axis=1)
     composite = np.array([member.composite for member in floor.members], np.bool_)[mesh.beam_member]
     # With its moment alone released, the steel would still pull on the joint, and hog against the slab.
     sliding = (~composite & ~mesh.bare)[element] | joints.released.any(axis=1)
@@ -73,7 +75,9 @@ def _turning_supports(geometry: Geometry, joints: Joints, pinned: Bools, fixed: 
     return supports.springs(np.concatenate(turned), np.concatenate(stiffness))
 
 
-def composite_model(floor: Floor, geometry: Geometry, modulus: float, joints: Joints, pinned: Bools) -> Model:
+def composite_model(
+    floor: Floor, geometry: Geometry, modulus: float, joints: Joints, pinned: Bools, cracks: Cracks
+) -> Model:
     """With this concrete modulus; `pinned` marks the (h, 2) beam ends that the supports must leave free."""
     mesh, count = geometry.mesh, len(joints.original)
     fixed = geometry.restraints.held(count)
@@ -82,12 +86,12 @@ def composite_model(floor: Floor, geometry: Geometry, modulus: float, joints: Jo
     twins = np.arange(len(mesh.xy), count)
     shared = (np.arange(6) < RX) | (np.arange(6) == RZ)
     x, y = geometry.section_x.tolist()
-    stiffness = modulus * geometry.section.stiffness[None]
+    concrete, bars = cracked_sections(floor, geometry, modulus, cracks)
     return Model(
         mesh.xyz[joints.original],
         fixed,
-        Shells(joints.shells, np.zeros(len(mesh.shells), np.int64), stiffness, np.zeros(1), axis=(x, y, 0.0)),
-        _beams(floor, geometry, joints, modulus),
+        Shells(joints.shells, cracks.kind, concrete + bars, np.zeros(len(bars)), axis=(x, y, 0.0)),
+        _beams(floor, geometry, joints, modulus, cracks),
         springs,
         Links(np.column_stack([twins, joints.original[twins]]), np.tile(shared, (len(twins), 1))),
     )

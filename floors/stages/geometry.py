@@ -49,6 +49,8 @@ def _refuse_rigid_mesh(mesh: FloorMesh, supports: Restraints) -> None:
 
 
 def prepare_geometry(floor: Floor, mesh_size: float | None = None) -> Geometry:
+    if not floor.supports:
+        raise InputError("supports", "the floor has none", "Add a [[supports]] table with points or a line.")
     planned = build_plan(floor, mesh_size)
     mesh = mesh_floor(planned.plan, planned.size)
     supports = restraints(floor, mesh)

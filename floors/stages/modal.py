@@ -20,6 +20,7 @@ from floors.loading.field import self_weight, uniform_load
 from floors.schema import Floor
 from floors.stages.composite import UNSTABLE_FIX
 from floors.stages.composite_model import composite_model
+from floors.stages.cracking import no_cracks
 from floors.stages.geometry import Geometry
 from floors.stages.joints import rigid_joints
 from floors.stages.response import naming_mechanisms
@@ -99,7 +100,9 @@ class ModalStage:
             mass[:, UZ] = _vibrating_mass(floor, geometry, self.basis.mass_factors)
             if not mass.any():
                 raise InputError("modal.mass", "leaves the floor with no mass", "Set self = 1.0.")
-            model = composite_model(floor, geometry, self.basis.concrete_modulus, joints, joints.released)
+            model = composite_model(
+                floor, geometry, self.basis.concrete_modulus, joints, joints.released, no_cracks(mesh)
+            )
         with naming_mechanisms(mesh, joints.original, "the floor", UNSTABLE_FIX):
             self.structure = Structure(replace(model, node_mass=mass), layout, stopwatch=stopwatch)
 

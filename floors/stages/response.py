@@ -22,7 +22,7 @@ class Response:
     reaction: Floats
     """(k, 3) at the supported nodes: upward force, and moments about the floor's own x and y."""
     slab: Floats
-    """(n, 6) resultants on the slab section's axes."""
+    """(n, 6) resultants in the concrete, on the slab section's axes."""
     moment: Floats
     """(b, 2) at the ends of each beam element, with its strip of slab; sagging."""
     shear: Floats

@@ -1,0 +1,94 @@
+"""The record of one code check."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from calcs.terms import Index, Step, Term, applicable, value_at, working
+
+_ROUND_OFF = 1e-9  # a size typed at its limit in another unit
+_LARGEST_RATIO = 999.0  # stands for no capacity at all
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """A demand and a capacity, both named terms, at every place where `applies` holds."""
+
+    name: str
+    clause: str
+    demand: Term
+    capacity: Term
+    applies: ArrayLike = True
+
+    @cached_property
+    def worst(self) -> tuple[float, Index]:
+        demand, capacity = self.demand.value, self.capacity.value
+        with np.errstate(divide="ignore", invalid="ignore"):
+            ratios = np.where(
+                demand <= 0, 0, np.minimum(np.divide(demand, np.maximum(capacity, 0)), _LARGEST_RATIO)
+            )
+        ratios = np.where(self.applies, ratios, -1)
+        if np.isnan(ratios).any():
+            raise ArithmeticError(f"the check {self.name} ({self.clause}) is not a number")
+        first = np.argmax(
+            ratios >= ratios.max() * (1 - _ROUND_OFF)
+        )  # of mirror images, whatever the round-off
+        index = tuple(map(int, np.unravel_index(first, ratios.shape)))
+        return max(float(ratios[index]), 0.0), index
+
+    @property
+    def passed(self) -> bool:
+        return self.worst[0] <= 1 + _ROUND_OFF
+
+
+@dataclass(frozen=True)
+class NotCovered:
+    """Something that needs checking and lies outside the rules built here. It never passes."""
+
+    name: str
+    clause: str
+    reason: str
+    passed = False
+
+
+Finding = Comparison | NotCovered
+
+
+@dataclass(frozen=True)
+class Check:
+    """In SI. One that was not made has a `reason` and no figures."""
+
+    member: str
+    name: str
+    method: str
+    edition: str
+    clause: str
+    passed: bool
+    demand: float | None = None
+    capacity: float | None = None
+    ratio: float | None = None
+    kind: str = ""
+    """The quantity of the demand and the capacity; empty for a pure number."""
+    at: tuple[float, float] | None = None
+    """The governing place in plan."""
+    working: tuple[Step, ...] = ()
+    reason: str = ""
+
+
+def record(
+    finding: Finding, member: str, method: str, edition: str, places: ArrayLike | None = None
+) -> Check:
+    """`places` are the (k, 2) points along the last axis of the finding's arrays."""
+    heading = member, finding.name, method, edition, finding.clause
+    if isinstance(finding, NotCovered):
+        return Check(*heading, passed=False, reason=finding.reason)
+    ratio, index = finding.worst
+    at = None
+    if places is not None and index:
+        x, y = np.asarray(places)[index[-1]].tolist()
+        at = x, y
+    demand, capacity = max(value_at(finding.demand, index), 0.0), value_at(finding.capacity, index)
+    kind, steps = applicable(finding.capacity, index).kind, working([finding.demand, finding.capacity], index)
+    return Check(*heading, finding.passed, demand, capacity, ratio, kind, at, steps)

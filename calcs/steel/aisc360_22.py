@@ -1,0 +1,65 @@
+"""ANSI/AISC 360-22: nominal strengths of I-shapes and channels bent about the major axis."""
+
+from math import pi
+
+from calcs.steel.shape import Shape
+from calcs.terms import Term, choose, greatest, least, sqrt
+
+
+def web_is_compact(s: Shape) -> bool:
+    """Table B4.1b, case 15."""
+    return bool(s.h / s.tw <= 3.76 * sqrt(s.E / s.Fy))
+
+
+def plastic_moment(s: Shape) -> Term:
+    """F2-1."""
+    return (s.Fy * s.Z).named("Mp", "moment", "plastic moment of the steel")
+
+
+def flange_is_compact(s: Shape) -> bool:
+    """Table B4.1b, cases 10 and 11."""
+    return bool(s.outstand / s.tf <= 0.38 * sqrt(s.E / s.Fy))
+
+
+def braced_moment(s: Shape) -> Term:
+    """F2.1 and F3.2: yielding, or local buckling of the flange. The web must be compact."""
+    plastic = plastic_moment(s)
+    if flange_is_compact(s):
+        return plastic
+    slenderness = (s.outstand / s.tf).named("λ", meaning="flange slenderness")
+    compact = (0.38 * sqrt(s.E / s.Fy)).named("λpf")
+    kc = least(0.76, greatest(0.35, 4 / sqrt(s.h / s.tw))).named("kc")
+    limit = (0.95 * sqrt(kc * s.E / (0.7 * s.Fy)) if s.section.welded else sqrt(s.E / s.Fy)).named("λrf")
+    inelastic = plastic - (plastic - 0.7 * s.Fy * s.S) * (slenderness - compact) / (limit - compact)
+    elastic = 0.9 * s.E * kc * s.S / slenderness**2
+    return choose(slenderness <= limit, inelastic, elastic).named("Mn,flb", "moment", "flange local buckling")
+
+
+def buckling_moment(s: Shape, unbraced: Term, gradient: Term) -> Term:
+    """F2.2: lateral-torsional buckling over the length Lb, with the factor Cb. Not more than Mp."""
+    plastic, ho = plastic_moment(s), (s.d - s.tf).named("ho", "dimension")
+    rts = sqrt(sqrt(s.Iy * s.Cw) / s.S).named("rts", "dimension")
+    c = (ho / 2 * sqrt(s.Iy / s.Cw)).named("c") if s.is_channel else 1
+    torsion = (s.J * c / (s.S * ho)).named("j", meaning="J c / (Sx ho)")
+    lp = (1.76 * sqrt(s.Iy / s.A) * sqrt(s.E / s.Fy)).named("Lp", "length")
+    reach = sqrt(torsion + sqrt(torsion**2 + 6.76 * (0.7 * s.Fy / s.E) ** 2))
+    lr = (1.95 * rts * s.E / (0.7 * s.Fy) * reach).named("Lr", "length")
+    inelastic = gradient * (plastic - (plastic - 0.7 * s.Fy * s.S) * (unbraced - lp) / (lr - lp))
+    critical = (
+        gradient * pi**2 * s.E / (unbraced / rts) ** 2 * sqrt(1 + 0.078 * torsion * (unbraced / rts) ** 2)
+    )
+    buckling = least(plastic, choose(unbraced <= lr, inelastic, critical.named("Fcr", "stress") * s.S))
+    return choose(unbraced <= lp, plastic, buckling).named("Mn,ltb", "moment", "lateral-torsional buckling")
+
+
+def is_stocky_rolled_web(s: Shape) -> bool:
+    """G2.1(a), which has φv = 1.00 and Ωv = 1.50."""
+    return not (s.section.welded or s.is_channel) and bool(s.h / s.tw <= 2.24 * sqrt(s.E / s.Fy))
+
+
+def shear_strength(s: Shape) -> Term:
+    """G2-1 to G2-4, for a web without stiffeners."""
+    cv1 = least(1, 1.10 * sqrt(5.34 * s.E / s.Fy) / (s.h / s.tw)).named(
+        "Cv1", meaning="web shear coefficient"
+    )
+    return (0.6 * s.Fy * s.d * s.tw * cv1).named("Vn", "force", "nominal shear strength")

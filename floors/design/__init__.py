@@ -1,0 +1,1 @@
+"""Design of a floor: the hand method, code checks, shear connectors and sizing."""

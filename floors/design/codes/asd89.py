@@ -1,0 +1,203 @@
+"""Allowable-stress design of a beam."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from calcs.check import Comparison, Finding, NotCovered
+from calcs.steel import asd89 as steel
+from calcs.terms import Term, choose, given, greatest, least
+from fem.arrays import Bools, Floats
+from floors.design.beam import EITHER, HOGGING, SAGGING, DesignBeam
+from floors.design.codes import asd89_clauses as clauses
+from floors.design.codes.code import LEAST_CONNECTION, Code, at_least, at_most
+from floors.design.connection import Connection, sagging_peaks
+from floors.design.deflection import Stiffness, deflection_checks
+from floors.design.slab_clauses import Aci318
+from floors.design.stud_layout import Layout
+from floors.design.unbraced import braced_by_deck, unbraced
+from floors.loading.field import LoadField
+from floors.stages.geometry import Geometry
+
+
+class Asd89(Code):
+    width_rule, slab_code, spacing_clause = "aisc", Aci318(), "I4 and I5.2"
+    construction_default = "0.2 of the live load"
+    deck_braces, stud_cover, stud_pitch = False, 0.01, 6
+    edition = "AISC ASD 1989, with Iran's Part 10 (2008)"
+    combinations = "D + C while the concrete is wet; D + SD + L in service"
+
+    def construction_load(self, geometry: Geometry) -> LoadField:
+        return geometry.loads["live"].field.scaled(0.2)
+
+    def modular_ratio(self) -> Term:
+        return clauses.modular_ratio(given("E", self.floor.steel.E), self.slab.Ec)
+
+    def widest_spacing(self) -> Term:
+        return least(8 * self.slab.thickness, given("s90", 0.9, "dimension")).named("smax", "dimension")
+
+    def connector_strength(self, ribs: str, side_by_side: int) -> Term:
+        load = clauses.solid_connector_load(self.connector, self.slab, self.floor.concrete.density)
+        if ribs != "none":
+            load = clauses.rib_factor(self.connector, self.slab, ribs == "across", side_by_side) * load
+        return load.named("q", "force", "allowable load of one connector")
+
+    def full_connection(self, beam: DesignBeam) -> tuple[Term, Term]:
+        sagging = clauses.horizontal_shear(self.slab.fc, beam.concrete, beam.shape.A, beam.shape.Fy)
+        return sagging, clauses.hogging_shear(beam.bars, self.slab.bar_fy)
+
+    def _to_point_loads(self, beam: DesignBeam, degree: Term) -> tuple[Term, Bools]:
+        """The shear needed up to each concentrated load, and the stations of those loads."""
+        site, full = beam.site, self.full_connection(beam)[0]
+        gain = clauses.partially_connected(
+            beam.shape.S, beam.short_term.inertia / beam.short_term.axis, degree
+        )
+        needed = clauses.shear_to_point_load(
+            degree * given("Vh", full.value[beam.peak], "force", "at the greatest moment"),
+            beam.effects("moment", SAGGING).total.named("M", "moment"),
+            given("Mmax", beam.moments[SAGGING, beam.peak], "moment", "greatest in the span"),
+            (gain / beam.shape.S).named("β"),
+        )
+        loaded = np.isin(site.x, np.append(site.junctions, site.point_loads)) & beam.really(SAGGING)
+        loaded &= sagging_peaks(beam)[beam.peak] & (degree > 0) & (needed > 0)
+        return needed.named("V1", "force", "needed between the load and zero moment"), loaded
+
+    def force_needed(self, beam: DesignBeam) -> Floats:
+        """Full connection."""
+        needed, loaded = self._to_point_loads(beam, given("η", 1.0))
+        return np.where(
+            sagging_peaks(beam), self.full_connection(beam)[0].value, np.where(loaded, needed.value, 0)
+        )
+
+    def _construction(self, beam: DesignBeam) -> Iterator[Finding]:
+        s, moments = beam.shape, beam.effects("moment", EITHER)
+        moment = moments.weight + moments.construction
+        stress = (moment / s.S).named("fb", "stress", "on the bare steel")
+        yield Comparison("construction-bending", "F1.1 and F1.2", stress, steel.braced_bending_stress(s))
+        lengths = unbraced(beam, moment, braced_by_deck(beam, self.deck_braces))
+        if (lengths.free & (moment > 0.02 * np.abs(moment.value).max())).any():
+            allowable = steel.unbraced_bending_stress(s, lengths.length, lengths.end_gradient)
+            yield Comparison("construction-buckling", "F1.3", stress, allowable, lengths.free)
+
+    def _sagging(self, beam: DesignBeam, connection: Connection) -> Iterator[Finding]:
+        s, moments, elastic = beam.shape, beam.effects("moment", SAGGING), beam.elastic
+        full = (elastic.inertia / elastic.axis).named("Str", "modulus", "transformed modulus at the soffit")
+        modulus = clauses.partially_connected(s.S, full, connection.degree).named("Seff", "modulus")
+        modulus = choose(connection.degree > 1 - 1e-9, full, modulus)
+        later = moments.total if beam.is_shored else moments.superimposed + moments.live
+        capped = modulus
+        if not beam.is_shored:
+            applies = (moments.weight > 0) & (later > 0)
+            capped = choose(applies, clauses.unshored_modulus(modulus, s.S, later, moments.weight), modulus)
+        stress = (moments.total / capped).named("fb", "stress", "with all the load on the composite section")
+        name = "composite-bending" if beam.member.composite else "steel-bending"
+        yield Comparison(
+            name, "I2.2" if beam.member.composite else "F1.1", stress, steel.braced_bending_stress(s)
+        )
+        if not beam.member.composite:
+            return
+        by_hand, sags = beam.demands.method == "hand", moments.total > 0
+        if not beam.is_shored:
+            fe = beam.effects("steel_bottom", SAGGING)
+            staged = moments.weight / s.S + later / modulus
+            if not by_hand:
+                staged = fe.weight + choose(
+                    connection.degree > 1 - 1e-9,
+                    fe.superimposed + fe.live,
+                    (fe.superimposed + fe.live) * full / modulus,
+                )
+            allowable = (0.9 * s.Fy).named("Fb", "stress", "allowable sum of the stages")
+            yield Comparison(
+                "staged-bending", "I2.2", staged.named("fb", "stress", "summed by stage"), allowable, sags
+            )
+        if by_hand:
+            top = (elastic.inertia / (s.d + beam.slab.thickness - elastic.axis)).named("Str,top", "modulus")
+            concrete, clear = later / (beam.ratio * top), beam.site.under_slab
+        else:
+            concrete, clear = beam.effects("concrete_top", HOGGING).total, beam.demands.weight.regular
+        allowable = (0.45 * beam.slab.fc).named("Fc", "stress", "allowable compression")
+        meaning = "at the slab's top" if by_hand else "at the slab's top, clear of singular points"
+        yield Comparison(
+            "concrete-compression", "I2.2", concrete.named("fc", "stress", meaning), allowable, clear
+        )
+
+    def _hogging(self, beam: DesignBeam, connection: Connection) -> Iterator[Finding]:
+        """Self weight is on the bare steel unless the beam is shored; the rest is on the steel and the bars."""
+        s, moments, section = beam.shape, beam.effects("moment", EITHER), connection.hogging
+        hogs = np.array([[False], [True]])
+        modulus = choose(hogs, (section.inertia / section.axis).named("Sh", "modulus", "at the soffit"), s.S)
+        later = moments.total if beam.is_shored else moments.superimposed + moments.live
+        stress = later / modulus if beam.is_shored else moments.weight / s.S + later / modulus
+        stress = stress.named("fb", "stress", "in the compression flange")
+        lengths = unbraced(beam, moments.total, beam.site.under_slab)
+        if beam.really(HOGGING).any():
+            yield Comparison("hogging-bending", "I2.2 and F1.1", stress, steel.braced_bending_stress(s), hogs)
+            if self.slab.top_bars > 0 and beam.member.composite:
+                height = s.d + beam.slab.thickness - beam.slab.cover - section.axis
+                in_bars = (later * height / section.inertia).named("fr", "stress", "in the bars")
+                allowable = (0.6 * self.slab.bar_fy).named("Fr", "stress")
+                yield Comparison(
+                    "hogging-bars", "I2.2", in_bars, allowable, hogs & (connection.anchored_bars > 0)
+                )
+        if (lengths.free & beam.really(EITHER)).any():
+            allowable = steel.unbraced_bending_stress(s, lengths.length, lengths.end_gradient)
+            yield Comparison("service-buckling", "F1.3", stress, allowable, lengths.free)
+
+    def _connection(self, beam: DesignBeam, connection: Connection) -> Iterator[Finding]:
+        if (peaks := sagging_peaks(beam)).any():
+            needed = (0.25 * connection.full).named("Vmin", "force", "least for partial connection")
+            yield Comparison(LEAST_CONNECTION, "I4", needed, connection.force, peaks)
+        needed, loaded = self._to_point_loads(beam, connection.degree)
+        if loaded.any():
+            yield Comparison("point-load-connection", "I4-5", needed, connection.force, loaded)
+
+    def beam_checks(
+        self, beam: DesignBeam, connection: Connection, layout: Layout | None
+    ) -> Iterator[Finding]:
+        s = beam.shape
+        if steel.is_slender(s):
+            reason = "The section is slender, and plate girders are not covered. Thicken its flange or web."
+            yield NotCovered("slender-section", "Appendix B5 and chapter G", reason)
+        if not beam.is_shored:
+            yield from self._construction(beam)
+        yield from self._sagging(beam, connection)
+        yield from self._hogging(beam, connection)
+        shears = beam.effects("shear", EITHER)
+        shear = (
+            shears.total if beam.is_shored else greatest(shears.total, shears.weight + shears.construction)
+        )
+        yield Comparison(
+            "web-shear", "F4", (shear / (s.hw * s.tw)).named("fv", "stress"), steel.shear_stress(s)
+        )
+        if layout and layout.relied_on:
+            yield from self._connection(beam, connection)
+        short, long = (
+            clauses.partially_connected(s.Ix, full.inertia, connection.degree).named(
+                symbol, "inertia", "I4-4"
+            )
+            for full, symbol in ((beam.short_term, "Ieff"), (beam.long_term, "Ieff,L"))
+        )
+        yield from deflection_checks(beam, Stiffness(short, long), "L3.1 and Part 10", 240)
+
+    def deck_checks(self) -> Iterator[Finding]:
+        slab, one = self.slab, self.connector
+        yield at_least("slab-thickness", "Part 10", slab.thickness, 0.08)
+        if self.floor.concrete.density < clauses.LIGHTEST_CONCRETE:
+            yield NotCovered("connector-strength", "Table I4.2", "The concrete is lighter than 1440 kg/m³.")
+        yield Comparison("connector-height", "I4", one.height, slab.thickness)
+        if not one.channel:
+            yield Comparison("stud-height", "I4", (4 * one.diameter).named("Hmin", "dimension"), one.height)
+        if self.floor.slab.deck == "solid":
+            return
+        yield at_most("rib-height", "I5.1", slab.rib_height, 0.0762)  # the 3 in that Part 10 rounds to 7.5 cm
+        yield at_least("rib-width", "I5.1", slab.rib_width, 0.05)
+        yield at_least("topping", "I5.1", slab.topping, 0.05)
+        yield at_least(
+            "stud-above-deck", "I5.1", (one.height - slab.rib_height).named("Hs − hr", "dimension"), 0.038
+        )
+        if one.channel:
+            yield NotCovered(
+                "connector-strength", "I5.1", "A ribbed slab needs studs: channels in ribs have no rule."
+            )
+        else:
+            yield at_most("stud-diameter", "I5.1", one.diameter, 0.02)

@@ -1,0 +1,85 @@
+"""What a design code must supply."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from typing import ClassVar
+
+from calcs.check import Comparison, Finding
+from calcs.terms import Term, given
+from fem.arrays import Floats
+from floors.design.beam import DesignBeam
+from floors.design.composite_section import SlabTerms
+from floors.design.connection import Connection
+from floors.design.connectors import connector
+from floors.design.slab_clauses import SlabCode
+from floors.design.stud_layout import Layout
+from floors.loading.field import LoadField
+from floors.schema import Floor
+from floors.stages.geometry import Geometry
+
+LEAST_CONNECTION = "shear-connection"
+
+
+class Code(ABC):
+    width_rule: ClassVar[str]
+    slab_code: ClassVar[SlabCode]
+    construction_default: ClassVar[str]
+    """In words, the construction load of a floor that gives none."""
+    deck_braces: ClassVar[bool]
+    """Whether a ribbed deck braces the beams that it crosses, unless the file says."""
+    stud_cover: ClassVar[float]
+    stud_pitch: ClassVar[float]
+    """The least, in diameters."""
+    most_rows: ClassVar[int] = 3
+    spacing_clause: ClassVar[str]
+
+    def __init__(self, floor: Floor) -> None:
+        self.floor, self.slab = floor, SlabTerms(floor)
+        self.connector = connector(floor, self.stud_cover)
+
+    @property
+    @abstractmethod
+    def edition(self) -> str: ...
+
+    @property
+    @abstractmethod
+    def combinations(self) -> str:
+        """In words."""
+
+    @abstractmethod
+    def construction_load(self, geometry: Geometry) -> LoadField: ...
+
+    def modular_ratio(self) -> Term:
+        return (given("E", self.floor.steel.E, "stress") / self.slab.Ec).named("n", meaning="modular ratio")
+
+    @abstractmethod
+    def widest_spacing(self) -> Term: ...
+
+    @abstractmethod
+    def connector_strength(self, ribs: str, side_by_side: int) -> Term: ...
+
+    @abstractmethod
+    def full_connection(self, beam: DesignBeam) -> tuple[Term, Term]:
+        """The force at each station in sagging, and in hogging."""
+
+    @abstractmethod
+    def force_needed(self, beam: DesignBeam) -> Floats:
+        """The connection that a design gives each station in sagging."""
+
+    @abstractmethod
+    def beam_checks(
+        self, beam: DesignBeam, connection: Connection, layout: Layout | None
+    ) -> Iterator[Finding]:
+        """Those that depend on the forces. A beam that is not composite has no layout."""
+
+    @abstractmethod
+    def deck_checks(self) -> Iterator[Finding]:
+        """The rules on the slab and the connector that composite action depends on."""
+
+
+def at_most(name: str, clause: str, value: Term, limit: float) -> Comparison:
+    return Comparison(name, clause, value, given("limit", limit, value.kind))
+
+
+def at_least(name: str, clause: str, value: Term, limit: float) -> Comparison:
+    return Comparison(name, clause, given("least", limit, value.kind), value)

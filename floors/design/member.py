@@ -1,0 +1,143 @@
+"""One beam's design: its connectors, and what each method's checks find."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from calcs.check import Comparison, Finding
+from calcs.terms import given
+from fem.arrays import Ints
+from floors.design.beam import HOGGING, SAGGING, DesignBeam
+from floors.design.codes.code import LEAST_CONNECTION, Code
+from floors.design.connection import Connection, sagging_peaks
+from floors.design.connectors import packing
+from floors.design.demands_record import Demands
+from floors.design.site import Site
+from floors.design.stud_layout import Layout, Zones, anchorages, beam_zones, design_counts, spread_given
+from floors.schema import Member
+
+_STIFFER_DEGREES = (0.75, 1.0)  # tried in turn when the fewest connectors leave the beam too flexible
+_HELPED_BY_CONNECTORS = ("live-deflection", "total-deflection")
+_CURED_BY_STEEL_ALONE = (
+    LEAST_CONNECTION,
+    "point-load-connection",
+    "flange-class",
+    "web-class",
+    "longitudinal-shear",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class MemberDesign:
+    beams: dict[str, DesignBeam]
+    """By method, whether it is checked or not."""
+    layout: Layout | None
+    findings: list[tuple[str, Finding]]
+    """With the method of each. Rules that need no analysis count as by hand."""
+
+    @property
+    def passed(self) -> bool:
+        return all(finding.passed for _, finding in self.findings)
+
+    def fails(self, names: tuple[str, ...]) -> bool:
+        return any(not finding.passed and finding.name in names for _, finding in self.findings)
+
+
+def _spacing(code: Code, layout: Layout) -> Iterator[Finding]:
+    zones, counts = layout.zones, layout.counts
+    if zones.bare.all():
+        return
+    spacing = np.where(zones.bare, 0, zones.lengths / (counts + zones.gaps).clip(0.5)).max().clip(zones.pitch)
+    widest = given("s", spacing, "dimension", "widest spacing of connectors along the beam")
+    yield Comparison("connector-spacing", code.spacing_clause, widest, code.widest_spacing())
+    zone = (counts / zones.most.clip(1)).argmax()
+    fit = given(
+        "Nmax", zones.most[zone], meaning="that fit there, by the ribs, the flange and the least spacing"
+    )
+    yield Comparison(
+        "connector-room", code.spacing_clause, given("N", counts[zone], meaning="in the fullest zone"), fit
+    )
+
+
+class _Designer:
+    def __init__(self, code: Code, beams: dict[str, DesignBeam], methods: list[str]) -> None:
+        self.code, self.beams = code, beams
+        self.checked = [beams[method] for method in methods]
+        self.first = self.checked[0]
+        self.strength = code.connector_strength(self.first.site.ribs, 1)
+        self.full = [code.full_connection(beam) for beam in self.checked]
+
+    def check(self, layout: Layout | None) -> MemberDesign:
+        findings: list[tuple[str, Finding]] = []
+        for beam, (full, bar_force) in zip(self.checked, self.full, strict=True):
+            connectors = layout.connectors(beam) if layout else np.zeros((2, len(beam.site.x)))
+            connection = Connection(beam, self.strength, full, bar_force, connectors)
+            findings += [
+                (beam.demands.method, one) for one in self.code.beam_checks(beam, connection, layout)
+            ]
+        if layout and layout.relied_on:
+            findings += [("hand", one) for one in _spacing(self.code, layout)]
+        return MemberDesign(self.beams, layout, findings)
+
+    def zones(self) -> Zones:
+        code, site = self.code, self.first.site
+        pitch, rows = packing(
+            code.floor, code.connector, self.first.member.section, site.ribs, site.rib_sine, code.stud_pitch
+        )
+        strengths = [
+            code.connector_strength(site.ribs, row + 1).value for row in range(min(rows, code.most_rows))
+        ]
+        return beam_zones(site, pitch, strengths, code.widest_spacing().value)
+
+    def counts(self, zones: Zones, least_degree: float) -> Ints:
+        needs = []
+        for beam, (full, bar_force) in zip(self.checked, self.full, strict=True):
+            sagging = np.maximum(
+                self.code.force_needed(beam), least_degree * full.value * sagging_peaks(beam)
+            )
+            hogging = beam.moments[HOGGING]
+            over_support = (beam.site.largest_in_span(hogging) == np.arange(len(hogging))) | np.isin(
+                beam.site.x, beam.site.junctions
+            ) & (hogging >= np.roll(hogging, 2)) & (hogging >= np.roll(hogging, -2))
+            needs.append((anchorages(beam, SAGGING), sagging / self.strength.value))
+            needs.append(
+                (
+                    anchorages(beam, HOGGING),
+                    bar_force.value
+                    * over_support
+                    * (hogging > 0.1 * np.abs(beam.moments).max())
+                    / self.strength.value,
+                )
+            )
+        return design_counts(zones, self.first.site.x, needs)
+
+    def design(self) -> MemberDesign:
+        if not self.first.member.composite:
+            return self.check(None)
+        zones = self.zones()
+        counts = self.counts(zones, 0.0)
+        if self.first.member.table.studs is not None:
+            return self.check(Layout(zones, spread_given(self.first, zones, counts), True))
+        found = self.check(Layout(zones, counts, True))
+        for degree in _STIFFER_DEGREES:
+            if found.fails(_HELPED_BY_CONNECTORS) and ((more := self.counts(zones, degree)) > counts).any():
+                counts, found = more, self.check(Layout(zones, more, True))
+        if (
+            found.fails(_CURED_BY_STEEL_ALONE)
+            and (alone := self.check(Layout(zones, zones.fewest, False))).passed
+        ):
+            return alone
+        return found
+
+
+def design_member(code: Code, member: Member, site: Site, demands: list[Demands]) -> MemberDesign:
+    """`demands` are the member's own, by each method that applies."""
+    floor = code.floor
+    first = DesignBeam(
+        floor, member, site, demands[0], floor.design.effective_width or code.width_rule, code.modular_ratio()
+    )
+    beams = {one.method: replace(first, demands=one) for one in demands}
+    methods = [method for method in beams if floor.design.checks in ("both", method)] or list(beams)
+    with np.errstate(divide="ignore", invalid="ignore"):  # in the branches that do not apply
+        return _Designer(code, beams, methods).design()

@@ -1,0 +1,69 @@
+"""What the design of a floor returns, in SI."""
+
+from dataclasses import dataclass
+
+from calcs.check import Check
+from fem.arrays import Floats
+
+
+@dataclass(frozen=True, eq=False)
+class HandResults:
+    """One beam under one case. The peaks are signed as the FE ones are."""
+
+    relative_deflection: float
+    """With full interaction: at n under live load, and at the long-term ratio under lasting load."""
+    bare_deflection: float
+    """Of the steel alone, before that scaling."""
+    moment: float
+    shear: float
+    diagrams: dict[str, Floats]
+    """`relative_deflection`, `moment` and `shear`, at the stations of the FE diagrams."""
+
+
+@dataclass(frozen=True)
+class StudZone:
+    start: float
+    end: float
+    count: int
+    """Evenly spaced."""
+    side_by_side: int
+    """In the fullest row."""
+
+
+@dataclass(frozen=True)
+class MemberSummary:
+    """Section properties are at the greatest sagging moment."""
+
+    effective_width: float
+    inertia: float
+    """Transformed, short term."""
+    long_term_inertia: float
+    studs: tuple[StudZone, ...]
+    """Empty if the beam is not composite."""
+    studs_given: bool
+    acts_compositely: bool
+    """False too where the least connection does not fit, and the steel passes alone."""
+    suggested_camber: float
+    """80% of the deflection under self weight; 0 if that is too small to make, or the beam is not a simple span."""
+
+
+@dataclass(frozen=True, eq=False)
+class FloorDesign:
+    edition: str
+    checks: tuple[Check, ...]
+    """Those of the slab and the deck have the member "slab"."""
+    hand: dict[str, dict[str, HandResults]]
+    """By beam, then by case; empty if the hand method does not apply."""
+    members: dict[str, MemberSummary]
+    connector: dict[str, float | str]
+    """`kind` "stud" with `diameter` and `height`, or "channel" with `section` and `length`."""
+    top_bars: float
+    bottom_bars: float
+    """The areas per width that the slab's bending needs."""
+    assumptions: tuple[str, ...]
+    not_checked: tuple[str, ...]
+    """What no run covers, and so what the verdict says nothing about."""
+
+    @property
+    def passed(self) -> bool:
+        return all(check.passed for check in self.checks)

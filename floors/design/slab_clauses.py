@@ -1,0 +1,110 @@
+"""The slab as reinforced concrete, per unit width. `breadth` is the part of the width that is concrete."""
+
+from abc import ABC, abstractmethod
+from typing import ClassVar
+
+from calcs.terms import Term, choose, given, greatest, least, sqrt
+
+_MPA = given("f1", 1e6, "stress", "1 MPa, the unit of the code's constants")
+
+
+class SlabCode(ABC):
+    edition: ClassVar[str]
+    bending_clause: ClassVar[str]
+    shear_clause: ClassVar[str]
+    phi: ClassVar[float]
+    least_steel: ClassVar[float]
+    """Of the gross section."""
+
+    @abstractmethod
+    def combination(self, dead: Term, live: Term) -> Term: ...
+
+    @abstractmethod
+    def stresses(self, fc: Term, fy: Term) -> tuple[Term, Term]:
+        """Of the stress block, and of the bars."""
+
+    @abstractmethod
+    def deepest_block(self, fc: Term, fy: Term) -> Term:
+        """As a part of the effective depth, for a ductile section."""
+
+    @abstractmethod
+    def shear_strength(
+        self, fc: Term, density: float, depth: Term, breadth: Term, bars: Term, ribbed: bool
+    ) -> Term: ...
+
+    def most_bars(self, fc: Term, fy: Term, depth: Term, breadth: Term) -> Term:
+        block, bar = self.stresses(fc, fy)
+        return (block * breadth * self.deepest_block(fc, fy) * depth / bar).named(
+            "as,max", "area_per_width", "most for a ductile section"
+        )
+
+    def bending_strength(self, fc: Term, fy: Term, depth: Term, breadth: Term, bars: Term) -> Term:
+        block, bar = self.stresses(fc, fy)
+        block_depth = (bars * bar / (block * breadth)).named("a", "dimension", "depth of the stress block")
+        return (self.phi * bars * bar * (depth - block_depth / 2)).named(
+            "mR", "moment_per_width", "design strength"
+        )
+
+    def bars_needed(self, fc: Term, fy: Term, depth: Term, breadth: Term, moment: float) -> float:
+        block, bar = self.stresses(fc, fy)
+        used = least(1, 2 * moment / self.phi / (block * breadth * depth**2))
+        return float((block * breadth * depth * (1 - sqrt(1 - used)) / bar).value)
+
+
+class Aci318(SlabCode):
+    edition, bending_clause, shear_clause = (
+        "ACI 318-19",
+        "22.2 and 21.2.2",
+        "22.5.5.1; SDI C-2017 2.4.B.7 for ribs",
+    )
+    phi, least_steel = 0.9, 0.0018
+
+    def combination(self, dead: Term, live: Term) -> Term:
+        """5.3.1."""
+        return choose(dead > 0, greatest(1.4 * dead, 1.2 * dead + 1.6 * live), 0.9 * dead + 1.6 * live)
+
+    def stresses(self, fc: Term, fy: Term) -> tuple[Term, Term]:
+        return 0.85 * fc, fy
+
+    def deepest_block(self, fc: Term, fy: Term) -> Term:
+        """Table 22.2.2.4.3, at the tension-controlled strain."""
+        beta = least(0.85, greatest(0.65, 0.85 - 0.05 * (fc / _MPA - 28) / 7)).named("β1")
+        return beta * 0.003 / (0.006 + fy / (2e5 * _MPA))
+
+    def shear_strength(
+        self, fc: Term, density: float, depth: Term, breadth: Term, bars: Term, ribbed: bool
+    ) -> Term:
+        lightness = given("λ", min(1.0, max(0.75, density / 2135)), meaning="Table 19.2.4.1(a)")
+        root = sqrt(least(fc, 69 * _MPA) * _MPA)
+        size = least(1, sqrt(2 / (1 + depth / given("d250", 0.25, "dimension")))).named("λs")
+        factor = 0.17 if ribbed else least(0.42, 0.66 * size * (bars / (breadth * depth)) ** (1 / 3))
+        return (0.75 * factor * lightness * root * breadth * depth).named(
+            "vR", "force_per_width", "design strength"
+        )
+
+
+class En1992(SlabCode):
+    edition, bending_clause, shear_clause = "EN 1992-1-1:2004", "6.1 and 5.6.3", "6.2.2"
+    phi, least_steel = 1.0, 0.0015
+
+    def combination(self, dead: Term, live: Term) -> Term:
+        """EN 1990 (6.10)."""
+        return choose(dead > 0, 1.35 * dead, dead) + 1.5 * live
+
+    def stresses(self, fc: Term, fy: Term) -> tuple[Term, Term]:
+        return 0.85 * fc / 1.5, fy / 1.15
+
+    def deepest_block(self, fc: Term, fy: Term) -> Term:
+        return 0.8 * given("xu/d", 0.45 if fc <= 50e6 else 0.35)
+
+    def shear_strength(
+        self, fc: Term, density: float, depth: Term, breadth: Term, bars: Term, ribbed: bool
+    ) -> Term:
+        """(6.2a) and (6.2b), or 11.6.1 for lightweight concrete."""
+        size = least(2, 1 + sqrt(given("d200", 0.2, "dimension") / depth)).named("k")
+        ratio = least(0.02, bars / (breadth * depth)).named("ρl")
+        main, floor = (0.12, 0.035) if density >= 2200 else (0.1 * (0.4 + 0.6 * density / 2200), 0.028)
+        stress = greatest(
+            main * size * (100 * ratio * fc / _MPA) ** (1 / 3), floor * size**1.5 * sqrt(fc / _MPA)
+        )
+        return (stress * _MPA * breadth * depth).named("vR", "force_per_width", "design strength")
