@@ -26,15 +26,13 @@ class Comparison:
     def worst(self) -> tuple[float, Index]:
         demand, capacity = self.demand.value, self.capacity.value
         with np.errstate(divide="ignore", invalid="ignore"):
-            ratios = np.where(
-                demand <= 0, 0, np.minimum(np.divide(demand, np.maximum(capacity, 0)), _LARGEST_RATIO)
-            )
+            ratios = np.where(capacity <= 0, np.inf, np.divide(demand, capacity)).clip(0, _LARGEST_RATIO)
+        ratios = np.where(np.isfinite(demand + capacity), np.where(demand <= 0, 0, ratios), np.nan)
         ratios = np.where(self.applies, ratios, -1)
         if np.isnan(ratios).any():
             raise ArithmeticError(f"the check {self.name} ({self.clause}) is not a number")
-        first = np.argmax(
-            ratios >= ratios.max() * (1 - _ROUND_OFF)
-        )  # of mirror images, whatever the round-off
+        # The first of mirror images, whatever the round-off.
+        first = np.argmax(ratios >= ratios.max() * (1 - _ROUND_OFF))
         index = tuple(map(int, np.unravel_index(first, ratios.shape)))
         return max(float(ratios[index]), 0.0), index
 

@@ -17,7 +17,7 @@ Index = tuple[int, ...]
 _SIGNS = {"+": " + ", "-": " − ", "*": " × ", "/": " / "}
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
 _ATOM = 4
-_POWERS = {2: "²", 3: "³", 4: "⁴"}
+_POWERS = {2: "²", 3: "³", 4: "⁴", 1 / 3: "^(1/3)"}
 
 
 class Term:
@@ -84,7 +84,11 @@ def given(symbol: str, value: ArrayLike, kind: str = "", meaning: str = "") -> T
     return term
 
 
-def sqrt(term: Term) -> Term:
+PI = Term(np.pi)
+
+
+def sqrt(operand: Operand) -> Term:
+    term = _term(operand)
     return Term(np.sqrt(term.value), "√", (term,))
 
 
@@ -151,7 +155,9 @@ def _write(term: Term, index: Index, inputs: list[Term], binding: int = 0) -> st
         return f"({slot})" if binding == _ATOM and term.kind else slot  # its unit must not take the power
     operator, operands = term.operator, term.operands
     if not operator:
-        return f"{term.value:.6g}"
+        return (
+            "π" if term.value == np.pi else f"{term.value:.8g}" if term.value >= 1e6 else f"{term.value:.6g}"
+        )
     if operator not in _BINDING:
         return f"{operator}({', '.join(_write(operand, index, inputs) for operand in operands)})"
     own = _BINDING[operator]
@@ -169,6 +175,8 @@ def _steps(term: Term, index: Index, done: set[str]) -> Iterator[Step]:
     def figure(of: Term) -> Figure:
         return Figure(of.symbol, value_at(of, index), of.kind)
 
+    if not term.symbol:
+        raise ValueError("only a named term has a working")
     key = f"{term.symbol} {value_at(term, index)}"
     if key in done:
         return

@@ -1,9 +1,7 @@
 """ANSI/AISC 360-22: nominal strengths of I-shapes and channels bent about the major axis."""
 
-from math import pi
-
 from calcs.steel.shape import Shape
-from calcs.terms import Term, choose, greatest, least, sqrt
+from calcs.terms import PI, Term, choose, greatest, least, sqrt
 
 
 def web_is_compact(s: Shape) -> bool:
@@ -46,7 +44,7 @@ def buckling_moment(s: Shape, unbraced: Term, gradient: Term) -> Term:
     lr = (1.95 * rts * s.E / (0.7 * s.Fy) * reach).named("Lr", "length")
     inelastic = gradient * (plastic - (plastic - 0.7 * s.Fy * s.S) * (unbraced - lp) / (lr - lp))
     critical = (
-        gradient * pi**2 * s.E / (unbraced / rts) ** 2 * sqrt(1 + 0.078 * torsion * (unbraced / rts) ** 2)
+        gradient * PI**2 * s.E / (unbraced / rts) ** 2 * sqrt(1 + 0.078 * torsion * (unbraced / rts) ** 2)
     )
     buckling = least(plastic, choose(unbraced <= lr, inelastic, critical.named("Fcr", "stress") * s.S))
     return choose(unbraced <= lp, plastic, buckling).named("Mn,ltb", "moment", "lateral-torsional buckling")

@@ -12,9 +12,9 @@ def _root_fy(s: Shape) -> Term:
 
 
 def is_compact(s: Shape) -> bool:
-    """Table B5.1. F1.1 does not extend to channels."""
+    """Table B5.1. F1.1 extends neither to channels nor to steel stronger than 65 ksi."""
     flange, web = s.outstand / s.tf <= 545 / _root_fy(s), s.d / s.tw <= 5365 / _root_fy(s)
-    return bool(flange and web) and not s.is_channel
+    return bool(flange and web and s.Fy <= 4570 * KGF_PER_CM2) and not s.is_channel
 
 
 def is_slender(s: Shape) -> bool:
@@ -39,7 +39,7 @@ def unbraced_bending_stress(s: Shape, unbraced: Term, gradient: Term) -> Term:
     lc = least(635 * s.bf / _root_fy(s), 14e5 * UNIT_STRESS * flange / (s.d * s.Fy)).named("Lc", "length")
     rt = (s.bf / sqrt(12 * (1 + s.hw * s.tw / (6 * flange)))).named("rT", "dimension")
     slenderness = (unbraced / rt).named("λ", meaning="Lb / rT")
-    inelastic = (2 / 3 - s.Fy * slenderness**2 / (1075e5 * UNIT_STRESS * gradient)) * s.Fy
+    inelastic = (Term(2) / 3 - s.Fy * slenderness**2 / (1075e5 * UNIT_STRESS * gradient)) * s.Fy
     elastic = 120e5 * UNIT_STRESS * gradient / slenderness**2
     warping = choose(slenderness**2 <= 360e5 * UNIT_STRESS * gradient / s.Fy, inelastic, elastic)
     torsion = (84e4 * UNIT_STRESS * gradient * flange / (unbraced * s.d)).named("Fb2", "stress", "F1-8")

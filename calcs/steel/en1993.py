@@ -1,9 +1,7 @@
 """EN 1993-1-1:2005: I-sections and channels bent about the major axis, with γM0 = γM1 = 1."""
 
-from math import pi
-
 from calcs.steel.shape import Shape
-from calcs.terms import Term, choose, given, greatest, least, sqrt
+from calcs.terms import PI, Term, choose, given, greatest, least, sqrt
 
 
 def epsilon(s: Shape) -> Term:
@@ -29,6 +27,11 @@ def web_class(s: Shape) -> int:
     return 1 + sum(bool(web_slenderness(s) > limit) for limit in (72, 83, 124))
 
 
+def section_class(s: Shape) -> int:
+    """5.5.2(6)."""
+    return max(flange_class(s), web_class(s))
+
+
 def plastic_web_limit(compressed: Term) -> Term:
     """Table 5.2: the class 2 limit on c / (t ε), with the part α of the web in compression."""
     return choose(compressed > 0.5, 456 / (13 * compressed - 1), 41.5 / compressed)
@@ -36,9 +39,8 @@ def plastic_web_limit(compressed: Term) -> Term:
 
 def bending_resistance(s: Shape) -> Term:
     """6.2.5(2), for classes 1 to 3."""
-    section_class = max(flange_class(s), web_class(s))
-    modulus = s.Z if section_class <= 2 else s.S
-    return (modulus * s.Fy).named("Mc,Rd", "moment", f"resistance of the steel, class {section_class}")
+    modulus = s.Z if section_class(s) <= 2 else s.S
+    return (modulus * s.Fy).named("Mc,Rd", "moment", f"resistance of the steel, class {section_class(s)}")
 
 
 def shear_resistance(s: Shape) -> Term:
@@ -48,15 +50,17 @@ def shear_resistance(s: Shape) -> Term:
     else:
         root = s.tw + s.r if s.is_channel else s.tw + 2 * s.r
         area = greatest(s.A - 2 * s.bf * s.tf + root * s.tf, s.hw * s.tw)
-    return (area.named("Av", "area", "shear area") * s.Fy / 3**0.5).named("Vpl,Rd", "force")
+    return (area.named("Av", "area", "shear area") * s.Fy / sqrt(3)).named("Vpl,Rd", "force")
 
 
 def shear_buckling_resistance(s: Shape) -> Term | None:
     """EN 1993-1-5, 5.2 and 5.3, with a non-rigid end post; None where 6.2.6(6) needs no such check."""
     if s.hw / s.tw <= 72 * epsilon(s):
         return None
-    slenderness = (s.hw / (86.4 * s.tw * epsilon(s))).named("λw")
-    return (0.83 / slenderness * s.hw * s.tw * s.Fy / 3**0.5).named("Vb,Rd", "force", "web buckling in shear")
+    slenderness = (s.hw / (86.4 * s.tw * epsilon(s))).named("λv", meaning="web slenderness in shear")
+    return (0.83 / slenderness * s.hw * s.tw * s.Fy / sqrt(3)).named(
+        "Vb,Rd", "force", "web buckling in shear"
+    )
 
 
 def shear_reduction(shear: Term, resistance: Term) -> Term:
@@ -64,11 +68,19 @@ def shear_reduction(shear: Term, resistance: Term) -> Term:
     return least(1, greatest(0, 2 * shear / resistance - 1) ** 2).named("ρ", meaning="web lost to high shear")
 
 
+def bending_with_shear(s: Shape, web_lost: Term | None) -> Term:
+    """6.2.8(5), (6.30)."""
+    if web_lost is None:
+        return bending_resistance(s)
+    reduced = (s.Z - web_lost * s.tw * s.hw**2 / 4) * s.Fy
+    return least(bending_resistance(s), reduced).named("MV,Rd", "moment")
+
+
 def critical_moment(s: Shape, unbraced: Term, gradient: Term, top_loading: Term) -> Term:
     """The elastic buckling moment with fork ends. `top_loading` is C2, for load on the compression flange."""
-    euler = (pi**2 * s.E * s.Iy / unbraced**2).named("Ncr", "force")
+    euler = (PI**2 * s.E * s.Iy / unbraced**2).named("Ncr", "force")
     height = (top_loading * s.d / 2).named("C2zg", "dimension")
-    root = sqrt(s.Cw / s.Iy + s.E / 2.6 * s.J / euler + height**2)
+    root = sqrt(s.Cw / s.Iy + (s.E / 2.6).named("G", "stress") * s.J / euler + height**2)
     return (gradient * euler * (root - height)).named("Mcr", "moment", "elastic critical moment")
 
 

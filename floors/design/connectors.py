@@ -8,9 +8,7 @@ from floors.schema import Floor
 
 _DIAMETERS = (0.019, 0.016, 0.013)
 _USUAL_HEIGHT, _ABOVE_RIBS = 0.1, 0.05
-_FLANGE_EDGE = (
-    0.02  # from a stud's side, as EN 1994-1-1 6.6.5.6 asks; AISC's Commentary is the same within 5 mm
-)
+_FLANGE_EDGE = 0.02  # from a stud's side, EN 1994-1-1 6.6.5.6
 _CHANNEL_PITCH = 0.15
 
 
@@ -24,6 +22,12 @@ class Connector:
     channel: Section | None
     length: Term
 
+    @property
+    def channel_thickness(self) -> Term:
+        """tf + tw / 2, by which AISC rates a channel."""
+        assert self.channel is not None
+        return given("tf,c", self.channel.tf, "dimension") + 0.5 * given("tw,c", self.channel.tw, "dimension")
+
 
 def connector(floor: Floor, cover: float) -> Connector:
     """What [studs] leaves open is chosen to fit the slab, with this cover over the head."""
@@ -36,7 +40,7 @@ def connector(floor: Floor, cover: float) -> Connector:
         given("Hs", studs.channel.d if studs.channel else height, "dimension", "connector height"),
         given("Fu", studs.fu, "stress"),
         studs.channel,
-        given("Lc", studs.length or 0.0, "dimension", "channel length"),
+        given("la", studs.length or 0.0, "dimension", "channel length"),
     )
 
 

@@ -12,7 +12,7 @@ import numpy as np
 from calcs.check import Comparison, Finding, NotCovered
 from calcs.terms import Term, choose, given, greatest
 from floors.design.beam import EITHER, SAGGING, DesignBeam
-from floors.design.composite_section import cracked
+from floors.design.composite_section import cracked, transformed
 
 _SPLICED = 0.3  # sagging at a beam's end, as a part of its greatest moment
 
@@ -37,19 +37,25 @@ def span_inertia(beam: DesignBeam, sagging: Term, suffix: str) -> Term:
     bars = given(
         "Asr", beam.bars.value[site.largest_in_span(-moment)] * whole, "area", "bars over the support"
     )
-    weight = given("h", part[site.span_of], meaning="part of ∫M² that is in hogging or at an opening")
+    weight = given("kh", part[site.span_of], meaning="part of ∫M² that is in hogging or at an opening")
     mean = 1 / ((1 - weight) / sagging + weight / cracked(beam.shape, beam.slab, bars).inertia)
     return mean.named(f"Im{suffix}", "inertia", "mean inertia of the span")
 
 
 def deflection_factors(beam: DesignBeam, stiffness: Stiffness) -> tuple[Term, Term]:
     """On the method's own short-term and long-term deflections."""
+    if not beam.member.composite:
+        return (given("kδ", 1.0, meaning="the steel acts alone"),) * 2
     short, long = span_inertia(beam, stiffness.short, ""), span_inertia(beam, stiffness.long, ",L")
     if beam.demands.method == "hand":
         return beam.shape.Ix / short, beam.shape.Ix / long
+    # The FE slab acts on both sides of an opening at the greatest moment, where the code counts on none.
+    widest = given("be,max", beam.width.value[beam.site.largest_in_span(beam.width.value)], "dimension")
+    width = choose(beam.peak_width > 0, beam.peak_width, widest)
+    lasting = (beam.floor.concrete.creep_ratio * beam.ratio).named("nL", meaning="modular ratio, long term")
     full_short, full_long = (
-        span_inertia(beam, one.inertia, suffix)
-        for one, suffix in ((beam.short_term, ",f"), (beam.long_term, ",Lf"))
+        span_inertia(beam, transformed(beam.shape, beam.slab, width, ratio, term).inertia, f"{term},f")
+        for ratio, term in ((beam.ratio, ""), (lasting, ",L"))
     )
     return full_short / short, full_long / long
 
@@ -67,9 +73,7 @@ def deflection_checks(
     beam: DesignBeam, stiffness: Stiffness, clause: str, total_limit: float, shrinkage: Term | None = None
 ) -> Iterator[Finding]:
     site, design, bare = beam.site, beam.floor.design, beam.effects("relative_deflection", EITHER)
-    if (beam.moments[SAGGING, [0, -1]] > _SPLICED * np.abs(beam.moments).max()).any() and beam.moments[
-        SAGGING
-    ].max() > 0:
+    if (beam.moments[SAGGING, [0, -1]] > _SPLICED * np.abs(beam.moments).max()).any():
         reason = "Its end sags with the beam beyond it, so its span is not known. Draw the two as one beam."
         yield NotCovered("span-deflection", clause, reason)
     short, long = deflection_factors(beam, stiffness)

@@ -10,7 +10,10 @@ _MEANING = "effective width"
 
 
 def aisc_width(span: Term, left: Term, right: Term) -> Term:
-    """AISC 360 I3.1a, AISC ASD89 I1 and Part 10; with the equivalent span, EN 1994-1-1 5.4.1.2."""
+    """AISC 360 I3.1a, AISC ASD89 I1 and Part 10; with the equivalent span, EN 1994-1-1 5.4.1.2.
+
+    EN 1994-1-1 6.1.2(2) lets a building keep the midspan width up to an end support.
+    """
     return (least(span / 8, left) + least(span / 8, right)).named("be", "dimension", _MEANING)
 
 
@@ -25,7 +28,7 @@ def aci_width(span: Term, left: Term, right: Term, to_edge: Bools, flange: Term,
     edge = least(span / 12 + flange, flange / 2 + inner, flange + 6 * thickness) + greatest(
         0, outer - flange / 2
     )
-    edge = least(edge, span / 4, flange + 16 * thickness)
+    edge = least(edge, interior)  # the rule takes the flange as covered, but the slab may stop short
     return choose(narrow[0] ^ narrow[1], edge, interior).named("be", "dimension", _MEANING + ", by ACI")
 
 

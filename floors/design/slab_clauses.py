@@ -3,9 +3,16 @@
 from abc import ABC, abstractmethod
 from typing import ClassVar
 
-from calcs.terms import Term, choose, given, greatest, least, sqrt
+from calcs.terms import Term, given, greatest, least, sqrt
+from floors.design import combinations
 
 _MPA = given("f1", 1e6, "stress", "1 MPa, the unit of the code's constants")
+EN_NORMAL_WEIGHT = 2200.0
+
+
+def en_lightweight_factor(density: float) -> Term:
+    """EN 1992-1-1 (11.1)."""
+    return given("η1", 0.4 + 0.6 * density / EN_NORMAL_WEIGHT, meaning="factor for lightweight concrete")
 
 
 class SlabCode(ABC):
@@ -60,8 +67,7 @@ class Aci318(SlabCode):
     phi, least_steel = 0.9, 0.0018
 
     def combination(self, dead: Term, live: Term) -> Term:
-        """5.3.1."""
-        return choose(dead > 0, greatest(1.4 * dead, 1.2 * dead + 1.6 * live), 0.9 * dead + 1.6 * live)
+        return combinations.asce7(dead, live)
 
     def stresses(self, fc: Term, fy: Term) -> tuple[Term, Term]:
         return 0.85 * fc, fy
@@ -88,11 +94,12 @@ class En1992(SlabCode):
     phi, least_steel = 1.0, 0.0015
 
     def combination(self, dead: Term, live: Term) -> Term:
-        """EN 1990 (6.10)."""
-        return choose(dead > 0, 1.35 * dead, dead) + 1.5 * live
+        return combinations.en1990(dead, live)
 
     def stresses(self, fc: Term, fy: Term) -> tuple[Term, Term]:
-        return 0.85 * fc / 1.5, fy / 1.15
+        """3.1.7(3), with αcc = 0.85."""
+        block = 0.85 * fc / 1.5
+        return block if fc <= 50e6 else (1 - (fc / _MPA - 50) / 200) * block, fy / 1.15
 
     def deepest_block(self, fc: Term, fy: Term) -> Term:
         return 0.8 * given("xu/d", 0.45 if fc <= 50e6 else 0.35)
@@ -103,8 +110,10 @@ class En1992(SlabCode):
         """(6.2a) and (6.2b), or 11.6.1 for lightweight concrete."""
         size = least(2, 1 + sqrt(given("d200", 0.2, "dimension") / depth)).named("k")
         ratio = least(0.02, bars / (breadth * depth)).named("ρl")
-        main, floor = (0.12, 0.035) if density >= 2200 else (0.1 * (0.4 + 0.6 * density / 2200), 0.028)
+        main, floor = (0.12, 0.035) if density >= EN_NORMAL_WEIGHT else (0.1, 0.028)
         stress = greatest(
             main * size * (100 * ratio * fc / _MPA) ** (1 / 3), floor * size**1.5 * sqrt(fc / _MPA)
         )
+        if density < EN_NORMAL_WEIGHT:
+            stress = en_lightweight_factor(density) * stress
         return (stress * _MPA * breadth * depth).named("vR", "force_per_width", "design strength")

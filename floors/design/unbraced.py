@@ -3,6 +3,7 @@
 Supports and cross-beams brace both flanges. A cantilever with no beam across its tip counts twice its length.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -11,6 +12,8 @@ import numpy as np
 from calcs.terms import Term, given
 from fem.arrays import Bools, Floats
 from floors.design.beam import HOGGING, SAGGING, DesignBeam
+
+_TRACE = 0.02  # of the greatest moment: less is left by torsion, and buckles nothing
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,36 +24,44 @@ class Unbraced:
     """Where the compression flange has no continuous brace."""
     length: Term
     gradient: Term
-    """Cb by AISC 360 F1-1, which also serves as C1."""
+    """Cb by AISC 360 F1-1."""
     end_gradient: Term
     """Cb by ASD89 F1.3."""
+    c1: Term
+    """For the elastic critical moment."""
     top_loading: Term
     """C2, for load that hangs on a free top flange."""
 
 
-def _braces(beam: DesignBeam) -> list[tuple[float, float]]:
+def _segments(beam: DesignBeam) -> Iterator[tuple[float, float, float | None]]:
+    """The start and end of each, and the length to take at uniform moment if its ends are not both known braces."""
     site, spacing = beam.site, beam.member.table.bracing
-    points = np.union1d(site.junctions, site.x[[0, -1]])
-    if spacing:
-        pieces = [np.linspace(a, b, int(np.ceil((b - a) / spacing - 1e-6)) + 1) for a, b in pairwise(points)]
-        points = np.unique(np.concatenate(pieces))
-    return list(pairwise(points.tolist()))
+    for start, end in pairwise(np.union1d(site.junctions, site.x[[0, -1]]).tolist()):
+        pieces = (end - start) / spacing if spacing else 0
+        if spacing and round(pieces) and abs(pieces / round(pieces) - 1) < 0.01:
+            yield from ((a, b, None) for a, b in pairwise(np.linspace(start, end, round(pieces) + 1)))
+        elif spacing and pieces > 1:  # the full spacing can fall anywhere
+            yield start, end, spacing
+        else:
+            yield start, end, None if np.isin([start, end], site.junctions).all() else 2 * (end - start)
 
 
-def _free_gradients(moment: Floats, peak: float) -> tuple[float, float, float]:
-    """From the moments at the ends and the quarter points."""
-    first, quarter, middle, three_quarters, last = moment.tolist()
-    gradient = 12.5 * peak / (2.5 * peak + 3 * abs(quarter) + 4 * abs(middle) + 3 * abs(three_quarters))
+def free_gradients(moment: Floats, peak: float) -> tuple[float, float, float, float]:
+    """The factors of `Unbraced`, from the moments at the ends and the quarter points."""
+    first, quarter, middle, three_quarters, last = (moment / peak).tolist()
+    gradient = 12.5 / (2.5 + 3 * abs(quarter) + 4 * abs(middle) + 3 * abs(three_quarters))
     smaller, larger = sorted((first, last), key=abs)
     end_gradient = 1.0
-    if abs(larger) > peak * (1 - 1e-6):
+    if abs(larger) > 1 - 1e-6:
         end_gradient = min(2.3, 1.75 - 1.05 * smaller / larger + 0.3 * (smaller / larger) ** 2)
-    # 0.45 under uniform load, and up to 1.6 as the ends are fixed (NCCI SN003).
-    hanging = max(middle - (first + last) / 2, 0) / peak
-    return min(gradient, 3.0), end_gradient, min(0.45 * hanging * gradient / 1.136, 1.6)
+    # Wong and Driver (2010), since F1-1 overrates a fixed-ended beam under a point load.
+    c1 = min(2.5, 4 / (1 + 4 * quarter**2 + 7 * middle**2 + 4 * three_quarters**2) ** 0.5)
+    # Ours: NCCI SN003's 0.454 under uniform load, growing so that Mcr stays below that of its other cases.
+    hanging = max(middle - (first + last) / 2, 0)
+    return min(gradient, 3.0), end_gradient, c1, min(0.454 * hanging * (c1 / 1.131) ** 2.5, 1.65)
 
 
-def _hogging_gradient(moment: Floats, peak: float) -> float:
+def hogging_gradient(moment: Floats, peak: float) -> float:
     """AISC 360 Commentary C-F1-5 (Yura), for a top flange braced all along and hogging that peaks at an end."""
     worst, other = sorted((moment[0], moment[-1]))
     if -worst < peak * (1 - 1e-6):
@@ -58,36 +69,40 @@ def _hogging_gradient(moment: Floats, peak: float) -> float:
     return max(1.0, float(3 - 2 / 3 * other / worst - 8 / 3 * moment[2] / (worst + min(other, 0))))
 
 
-def unbraced(beam: DesignBeam, moment: Term, top_braced: Bools) -> Unbraced:
-    """`moment` is (2, n), each row positive in its own sense."""
-    site, x = beam.site, beam.site.x
-    middle = np.repeat(x.reshape(-1, 2).mean(axis=1), 2)
-    free = moment.value > 0
+def unbraced(beam: DesignBeam, moment: Term, top_braced: Bools) -> Unbraced | None:
+    """`moment` is (2, n), each row positive in its own sense. None if no free flange is in compression."""
+    x, free = beam.site.x, moment.value > 0
     free[SAGGING] &= ~top_braced
-    length, factors = np.ones(free.shape), np.ones((3, *free.shape))
-    factors[2] = 0
-    for start, end in _braces(beam):
+    if not (free & (moment > _TRACE * np.abs(moment.value).max())).any():
+        return None
+    middle = np.repeat(x.reshape(-1, 2).mean(axis=1), 2)
+    length, factors = np.ones(free.shape), np.ones((4, *free.shape))
+    factors[3] = 0
+    for start, end, uniform in _segments(beam):
         # Braces closer than the stations leave a length with none of its own; its neighbours are alike.
         own = (middle >= start) & (middle <= end)
-        loose_tip = not beam.member.table.bracing and not np.isin([start, end], site.junctions).all()
         for sense, sign in ((SAGGING, 1), (HOGGING, -1)):
             if not free[sense, own].any():
                 continue
-            diagram = sign * moment.value[sense, own]
-            length[sense, own] = (end - start) * (2 if loose_tip else 1)
-            quarters = np.interp(np.linspace(start, end, 5), x[own], diagram)
-            if loose_tip:
+            length[sense, own] = uniform or end - start
+            if uniform:
                 continue
+            diagram = sign * moment.value[sense]
+            quarters = np.interp(np.linspace(start, end, 5), x[own], diagram[own])
             if top_braced[own].all():
-                factors[:2, sense, own] = np.minimum(
-                    _hogging_gradient(quarters, -diagram.min()), [[np.inf], [2.3]]
-                )
+                gradient = hogging_gradient(quarters, -diagram[own].min())
+                found = gradient, min(gradient, 2.3), gradient, 0.0
             else:
-                factors[:, sense, own] = np.array(_free_gradients(quarters, np.abs(diagram).max()))[:, None]
-    gradient, end_gradient = (given("Cb", factor, meaning="moment gradient factor") for factor in factors[:2])
-    top_loading = given("C2", factors[2], meaning="factor for load on the top flange")
+                found = free_gradients(quarters, np.abs(diagram[own]).max())
+            factors[:, sense, own] = np.array(found)[:, None]
+    meaning = "moment gradient factor"
     return Unbraced(
-        free, given("Lb", length, "length", "unbraced length"), gradient, end_gradient, top_loading
+        free,
+        given("Lb", length, "length", "unbraced length"),
+        given("Cb", factors[0], meaning=meaning),
+        given("Cb", factors[1], meaning=meaning),
+        given("C1", factors[2], meaning=meaning),
+        given("C2", factors[3], meaning="factor for load on the top flange"),
     )
 
 

@@ -6,11 +6,13 @@ import numpy as np
 
 from calcs.check import Comparison, Finding, NotCovered
 from calcs.steel import aisc360_22 as steel
-from calcs.terms import Term, choose, given, greatest, least
+from calcs.terms import Term, choose, given, least
 from fem.arrays import Bools, Floats
+from floors.design import combinations
 from floors.design.beam import EITHER, HOGGING, SAGGING, DesignBeam
 from floors.design.codes import aisc360_22_clauses as clauses
-from floors.design.codes.code import LEAST_CONNECTION, Code, at_least, at_most
+from floors.design.codes.code import LEAST_CONNECTION, Code
+from floors.design.codes.detailing import aisc_deck, at_least, at_most, channel_fit
 from floors.design.composite_section import force_height, plastic_moment
 from floors.design.connection import TRIAL_DEGREES, Connection, force_to_resist, sagging_peaks
 from floors.design.deflection import Stiffness, deflection_checks
@@ -44,7 +46,7 @@ class Aisc360(Code):
 
     def _required(self, symbol: str, dead: Term, live: Term, kind: str) -> Term:
         if self._is_lrfd:
-            return clauses.lrfd_combination(dead, live).named(f"{symbol}u", kind, "required strength")
+            return combinations.asce7(dead, live).named(f"{symbol}u", kind, "required strength")
         return (dead + live).named(f"{symbol}a", kind, "required strength")
 
     def _available(
@@ -104,8 +106,8 @@ class Aisc360(Code):
         self, beam: DesignBeam, name: str, moment: Term, top_braced: Bools, strength: Term
     ) -> Iterator[Finding]:
         """`strength` stands where the length is short enough to reach the plastic moment."""
-        lengths, s = unbraced(beam, moment, top_braced), beam.shape
-        if (lengths.free & (moment > 0.02 * np.abs(moment.value).max())).any():
+        s = beam.shape
+        if lengths := unbraced(beam, moment, top_braced):
             buckling = steel.buckling_moment(s, lengths.length, lengths.gradient)
             nominal = choose(
                 steel.plastic_moment(s) <= buckling * (1 + 1e-9), strength, least(buckling, strength)
@@ -167,16 +169,15 @@ class Aisc360(Code):
         else:
             yield from self._bending(beam, connection)
         shears = beam.effects("shear", EITHER)
-        live = (
-            shears.live
-            if beam.is_shored
-            else greatest(shears.live, shears.construction - shears.superimposed)
-        )
+        shear = self._required("V", shears.dead, shears.live, "force")
+        if not beam.is_shored:
+            wet = self._required("V", shears.weight, shears.construction, "force")
+            shear = choose(wet > shear, wet, shear)
         factors = (1.0, 1.5) if steel.is_stocky_rolled_web(s) else (0.9, 1.67)
         strength = self._available(steel.shear_strength(s), "V", "force", *factors)
-        yield Comparison(
-            "web-shear", "I4.3 and G2.1", self._required("V", shears.dead, live, "force"), strength
-        )
+        yield Comparison("web-shear", "I4.3 and G2.1", shear, strength)
+        if layout and layout.relied_on:
+            yield from channel_fit(self.connector, s, "I8.2b")
         if layout and layout.relied_on and (peaks := sagging_peaks(beam)).any():
             needed = self._least_force(beam, connection.full)
             yield Comparison(LEAST_CONNECTION, "I3.2d and its Commentary", needed, connection.force, peaks)
@@ -192,18 +193,9 @@ class Aisc360(Code):
             yield Comparison("stud-height", "I8.2", (4 * one.diameter).named("Hmin", "dimension"), one.height)
         if self.floor.slab.deck == "solid":
             yield Comparison("connector-height", "I8.2", one.height, slab.thickness)
+            if not one.channel:
+                yield at_most("stud-diameter", "I8.1", one.diameter, _INCH)
             return
-        # Where the inch and metric texts differ, a floor that meets either passes.
-        yield at_most("rib-height", "I3.2c", slab.rib_height, 3 * _INCH)
-        yield at_least("rib-width", "I3.2c", slab.rib_width, 0.05)
-        yield at_least("topping", "I3.2c", slab.topping, 0.05)
-        yield at_least(
-            "stud-above-deck", "I3.2c", (one.height - slab.rib_height).named("Hs − hr", "dimension"), 0.038
-        )
-        yield at_least(
-            "stud-cover", "I3.2c", (slab.thickness - one.height).named("t − Hs", "dimension"), _INCH / 2
-        )
-        if one.channel:
-            yield NotCovered("connector-strength", "I8.2b", "Channels are covered in a solid slab only.")
-        else:
-            yield at_most("stud-diameter", "I3.2c", one.diameter, 0.75 * _INCH)
+        yield from aisc_deck(one, slab, "I3.2c and I8.1", 0.75 * _INCH)
+        cover = (slab.thickness - one.height).named("t − Hs", "dimension")
+        yield at_least("stud-cover", "I3.2c", cover, _INCH / 2)

@@ -1,18 +1,11 @@
-"""ANSI/AISC 360-22 chapter I and its Commentary, with the load combinations of ASCE 7-22."""
-
-from math import pi
+"""ANSI/AISC 360-22 chapter I and its Commentary."""
 
 from calcs.steel.shape import Shape
-from calcs.terms import Term, choose, given, greatest, least, sqrt
+from calcs.terms import PI, Term, choose, given, greatest, least, sqrt
 from floors.design.composite_section import SlabTerms
 from floors.design.connectors import Connector
 
 _FOOT, _KIP = 0.3048, 4448.2216
-
-
-def lrfd_combination(dead: Term, live: Term) -> Term:
-    """ASCE 7 2.3.1. Dead load that relieves the live load is taken at 0.9."""
-    return choose(dead > 0, greatest(1.4 * dead, 1.2 * dead + 1.6 * live), 0.9 * dead + 1.6 * live)
 
 
 def deck_factors(slab: SlabTerms, ribs: str, side_by_side: int, strong: bool) -> tuple[Term, Term]:
@@ -27,15 +20,13 @@ def deck_factors(slab: SlabTerms, ribs: str, side_by_side: int, strong: bool) ->
 
 def stud_strength(one: Connector, slab: SlabTerms, group: Term, position: Term) -> Term:
     """I8-1."""
-    area = (pi / 4 * one.diameter**2).named("Asa", "area")
+    area = (PI * one.diameter**2 / 4).named("Asa", "area")
     return least(0.5 * area * sqrt(slab.fc * slab.Ec), group * position * area * one.fu)
 
 
 def channel_strength(one: Connector, slab: SlabTerms) -> Term:
     """I8-2."""
-    assert one.channel is not None
-    tf, tw = given("tf,c", one.channel.tf, "dimension"), given("tw,c", one.channel.tw, "dimension")
-    return 0.3 * (tf + 0.5 * tw) * one.length * sqrt(slab.fc * slab.Ec)
+    return 0.3 * one.channel_thickness * one.length * sqrt(slab.fc * slab.Ec)
 
 
 def full_compression(s: Shape, fc: Term, concrete: Term) -> Term:

@@ -10,7 +10,8 @@ from calcs.terms import Term, choose, given, greatest, least
 from fem.arrays import Bools, Floats
 from floors.design.beam import EITHER, HOGGING, SAGGING, DesignBeam
 from floors.design.codes import asd89_clauses as clauses
-from floors.design.codes.code import LEAST_CONNECTION, Code, at_least, at_most
+from floors.design.codes.code import LEAST_CONNECTION, Code
+from floors.design.codes.detailing import aisc_deck, at_least, channel_fit
 from floors.design.connection import Connection, sagging_peaks
 from floors.design.deflection import Stiffness, deflection_checks
 from floors.design.slab_clauses import Aci318
@@ -74,13 +75,16 @@ class Asd89(Code):
         moment = moments.weight + moments.construction
         stress = (moment / s.S).named("fb", "stress", "on the bare steel")
         yield Comparison("construction-bending", "F1.1 and F1.2", stress, steel.braced_bending_stress(s))
-        lengths = unbraced(beam, moment, braced_by_deck(beam, self.deck_braces))
-        if (lengths.free & (moment > 0.02 * np.abs(moment.value).max())).any():
+        if lengths := unbraced(beam, moment, braced_by_deck(beam, self.deck_braces)):
             allowable = steel.unbraced_bending_stress(s, lengths.length, lengths.end_gradient)
             yield Comparison("construction-buckling", "F1.3", stress, allowable, lengths.free)
 
     def _sagging(self, beam: DesignBeam, connection: Connection) -> Iterator[Finding]:
         s, moments, elastic = beam.shape, beam.effects("moment", SAGGING), beam.elastic
+        if not beam.member.composite:
+            stress = (moments.total / s.S).named("fb", "stress")
+            yield Comparison("steel-bending", "F1.1", stress, steel.braced_bending_stress(s))
+            return
         full = (elastic.inertia / elastic.axis).named("Str", "modulus", "transformed modulus at the soffit")
         modulus = clauses.partially_connected(s.S, full, connection.degree).named("Seff", "modulus")
         modulus = choose(connection.degree > 1 - 1e-9, full, modulus)
@@ -90,14 +94,9 @@ class Asd89(Code):
             applies = (moments.weight > 0) & (later > 0)
             capped = choose(applies, clauses.unshored_modulus(modulus, s.S, later, moments.weight), modulus)
         stress = (moments.total / capped).named("fb", "stress", "with all the load on the composite section")
-        name = "composite-bending" if beam.member.composite else "steel-bending"
-        yield Comparison(
-            name, "I2.2" if beam.member.composite else "F1.1", stress, steel.braced_bending_stress(s)
-        )
-        if not beam.member.composite:
-            return
+        yield Comparison("composite-bending", "I2.2", stress, steel.braced_bending_stress(s))
         by_hand, sags = beam.demands.method == "hand", moments.total > 0
-        if not beam.is_shored:
+        if not beam.is_shored and sags.any():
             fe = beam.effects("steel_bottom", SAGGING)
             staged = moments.weight / s.S + later / modulus
             if not by_hand:
@@ -115,6 +114,7 @@ class Asd89(Code):
             concrete, clear = later / (beam.ratio * top), beam.site.under_slab
         else:
             concrete, clear = beam.effects("concrete_top", HOGGING).total, beam.demands.weight.regular
+            clear = clear if (clear & beam.site.under_slab).any() else beam.site.under_slab
         allowable = (0.45 * beam.slab.fc).named("Fc", "stress", "allowable compression")
         meaning = "at the slab's top" if by_hand else "at the slab's top, clear of singular points"
         yield Comparison(
@@ -129,21 +129,21 @@ class Asd89(Code):
         later = moments.total if beam.is_shored else moments.superimposed + moments.live
         stress = later / modulus if beam.is_shored else moments.weight / s.S + later / modulus
         stress = stress.named("fb", "stress", "in the compression flange")
-        lengths = unbraced(beam, moments.total, beam.site.under_slab)
         if beam.really(HOGGING).any():
             yield Comparison("hogging-bending", "I2.2 and F1.1", stress, steel.braced_bending_stress(s), hogs)
-            if self.slab.top_bars > 0 and beam.member.composite:
+            if (anchored := hogs & (connection.anchored_bars > 0)).any():
                 height = s.d + beam.slab.thickness - beam.slab.cover - section.axis
                 in_bars = (later * height / section.inertia).named("fr", "stress", "in the bars")
-                allowable = (0.6 * self.slab.bar_fy).named("Fr", "stress")
-                yield Comparison(
-                    "hogging-bars", "I2.2", in_bars, allowable, hogs & (connection.anchored_bars > 0)
+                allowable = (0.5 * self.slab.bar_fy).named(
+                    "Fr", "stress", "what the connectors of I4 develop"
                 )
-        if (lengths.free & beam.really(EITHER)).any():
+                yield Comparison("hogging-bars", "I2.2", in_bars, allowable, anchored)
+        if lengths := unbraced(beam, moments.total, beam.site.under_slab):
             allowable = steel.unbraced_bending_stress(s, lengths.length, lengths.end_gradient)
             yield Comparison("service-buckling", "F1.3", stress, allowable, lengths.free)
 
     def _connection(self, beam: DesignBeam, connection: Connection) -> Iterator[Finding]:
+        yield from channel_fit(self.connector, beam.shape, "I4")
         if (peaks := sagging_peaks(beam)).any():
             needed = (0.25 * connection.full).named("Vmin", "force", "least for partial connection")
             yield Comparison(LEAST_CONNECTION, "I4", needed, connection.force, peaks)
@@ -184,20 +184,10 @@ class Asd89(Code):
         yield at_least("slab-thickness", "Part 10", slab.thickness, 0.08)
         if self.floor.concrete.density < clauses.LIGHTEST_CONCRETE:
             yield NotCovered("connector-strength", "Table I4.2", "The concrete is lighter than 1440 kg/m³.")
+        if slab.fc.value < clauses.WEAKEST_CONCRETE * (1 - 1e-9):
+            yield NotCovered("connector-strength", "Table I4.1", "The concrete is weaker than 200 kgf/cm².")
         yield Comparison("connector-height", "I4", one.height, slab.thickness)
         if not one.channel:
-            yield Comparison("stud-height", "I4", (4 * one.diameter).named("Hmin", "dimension"), one.height)
-        if self.floor.slab.deck == "solid":
-            return
-        yield at_most("rib-height", "I5.1", slab.rib_height, 0.0762)  # the 3 in that Part 10 rounds to 7.5 cm
-        yield at_least("rib-width", "I5.1", slab.rib_width, 0.05)
-        yield at_least("topping", "I5.1", slab.topping, 0.05)
-        yield at_least(
-            "stud-above-deck", "I5.1", (one.height - slab.rib_height).named("Hs − hr", "dimension"), 0.038
-        )
-        if one.channel:
-            yield NotCovered(
-                "connector-strength", "I5.1", "A ribbed slab needs studs: channels in ribs have no rule."
-            )
-        else:
-            yield at_most("stud-diameter", "I5.1", one.diameter, 0.02)
+            yield Comparison("stud-height", "I4", clauses.least_stud_height(one), one.height)
+        if self.floor.slab.deck != "solid":
+            yield from aisc_deck(one, slab, "I5.1", 0.02)

@@ -10,8 +10,18 @@ from floors.design.connectors import Connector
 
 LIGHTEST_CONCRETE, _NORMAL_CONCRETE = 1440.0, 2300.0
 _TABLE_FC = np.array([200, 250, 300]) * KGF_PER_CM2
-_STUDS_KGF = {13: (2200, 2500, 2700), 16: (3500, 3900, 4200), 20: (5000, 5600, 6000), 22: (6800, 7600, 8200)}
-_CHANNELS_KGF_PER_CM = {"UPN80": (730, 840, 890), "UPN100": (780, 890, 950)}
+WEAKEST_CONCRETE = float(_TABLE_FC[0])
+# By diameter in mm. Part 10's 20 mm stud is AISC's 3/4 in one, so its row serves 19 mm too.
+_STUDS_KGF = {
+    13: (2200, 2500, 2700),
+    16: (3500, 3900, 4200),
+    19: (5000, 5600, 6000),
+    20: (5000, 5600, 6000),
+    22: (6800, 7600, 8200),
+}
+_STUD_HEIGHTS = {13: 0.05, 19: 0.075, 20: 0.075}  # tabulated, though under four diameters
+# By tf + tw / 2 in mm: UPN80, UPN100 and UPN140.
+_CHANNELS_KGF_PER_CM = {11.0: (730, 840, 890), 11.5: (780, 890, 950), 13.5: (830, 950, 1000)}
 # Table I4.2, at 1440, 1520, ... 1920 kg/m³, and 1 at normal weight.
 _DENSITIES = [*range(1440, 1921, 80), _NORMAL_CONCRETE]
 _LIGHTWEIGHT_TO_280 = (0.73, 0.76, 0.78, 0.81, 0.83, 0.86, 0.88, 1)
@@ -32,6 +42,26 @@ def lightweight_factor(fc: float, density: float) -> Term:
     )
 
 
+def tabulated_load(one: Connector, fc: float) -> Term:
+    """Part 10's tables. Other sizes are interpolated, and one past the largest gets no more than that."""
+    if one.channel:
+        sizes, rows = list(_CHANNELS_KGF_PER_CM), _CHANNELS_KGF_PER_CM.values()
+        size, scale = one.channel_thickness.value * 1000, one.length.value * 100
+        loads = [np.interp(fc, _TABLE_FC, row) * scale for row in rows]
+    else:
+        sizes, size = [diameter**2 for diameter in _STUDS_KGF], (one.diameter.value * 1000) ** 2
+        loads = [np.interp(fc, _TABLE_FC, row) for row in _STUDS_KGF.values()]
+    return given("qt", np.interp(size, [0, *sizes], [0, *loads]) * 9.80665, "force", "from Part 10's table")
+
+
+def least_stud_height(one: Connector) -> Term:
+    """I4: four diameters, or the height that Part 10 tabulates."""
+    height = 4 * one.diameter
+    if tabulated := _STUD_HEIGHTS.get(round(one.diameter.value * 1000)):
+        height = least(height, given("Ht", tabulated, "dimension", "as tabulated"))
+    return height.named("Hmin", "dimension")
+
+
 def solid_connector_load(one: Connector, slab: SlabTerms, density: float) -> Term:
     """I4: by the formula, but no more than Part 10 tabulates. Its tables stop at f'c = 300 kgf/cm²."""
     fc = min(slab.fc.value, _TABLE_FC[-1])
@@ -39,20 +69,8 @@ def solid_connector_load(one: Connector, slab: SlabTerms, density: float) -> Ter
     if density >= _NORMAL_CONCRETE:
         modulus = min(modulus, slab.Ec.value)
     root = sqrt(given("f′c", fc, "stress") * given("Ec", modulus, "stress"))
-    if one.channel:
-        tf, tw = given("tf,c", one.channel.tf, "dimension"), given("tw,c", one.channel.tw, "dimension")
-        load = 0.15 * (tf + 0.5 * tw) * one.length * root
-        table, scale = _CHANNELS_KGF_PER_CM.get(one.channel.name), one.length.value * 100
-    else:
-        load, table, scale = (
-            0.2 * one.diameter**2 * root,
-            _STUDS_KGF.get(round(one.diameter.value * 1000)),
-            1.0,
-        )
-    if table:
-        load = least(
-            load, given("qt", np.interp(fc, _TABLE_FC, table) * scale * 9.80665, "force", "as tabulated")
-        )
+    size = 0.15 * one.channel_thickness * one.length if one.channel else 0.2 * one.diameter**2
+    load = least(size * root, tabulated_load(one, fc))
     return load if density >= _NORMAL_CONCRETE else lightweight_factor(slab.fc.value, density) * load
 
 
@@ -64,7 +82,7 @@ def rib_factor(one: Connector, slab: SlabTerms, across: bool, side_by_side: int)
         return least(1, 0.85 / sqrt(given("Nr", side_by_side)) * shape).named(
             "kr", meaning="ribs across the beam"
         )
-    if (slab.rib_width / slab.rib_height).value >= 1.5:
+    if (slab.rib_width / slab.rib_height).value >= 1.5 - 1e-9:
         return given("kr", 1.0, meaning="wide ribs along the beam")
     return least(1, 0.6 * shape).named("kr", meaning="narrow ribs along the beam")
 

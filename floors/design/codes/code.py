@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from typing import ClassVar
 
-from calcs.check import Comparison, Finding
+from calcs.check import Finding
 from calcs.terms import Term, given
 from fem.arrays import Floats
 from floors.design.beam import DesignBeam
@@ -75,11 +75,3 @@ class Code(ABC):
     @abstractmethod
     def deck_checks(self) -> Iterator[Finding]:
         """The rules on the slab and the connector that composite action depends on."""
-
-
-def at_most(name: str, clause: str, value: Term, limit: float) -> Comparison:
-    return Comparison(name, clause, value, given("limit", limit, value.kind))
-
-
-def at_least(name: str, clause: str, value: Term, limit: float) -> Comparison:
-    return Comparison(name, clause, given("least", limit, value.kind), value)
