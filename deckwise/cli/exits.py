@@ -9,7 +9,7 @@ import typer
 from calcs.errors import InputError
 from deckwise.terminal import Terminal
 
-BAD_INPUT, OTHER_FAILURE = 2, 3
+NOT_PASSED, BAD_INPUT, OTHER_FAILURE = 1, 2, 3
 
 
 @contextmanager

@@ -2,11 +2,11 @@
 
 import math
 
-import numpy as np
-
+from deckwise.output.design_document import design_document
+from deckwise.output.diagrams import rounded
+from deckwise.output.quantities_document import quantities_document
 from deckwise.results import Document
 from deckwise.version import version
-from fem.arrays import Floats
 from floors.results.beams import BeamResults
 from floors.results.cases import CaseResults, FloorResults
 from floors.results.peaks import Peak
@@ -37,7 +37,6 @@ _DIAGRAMS = (
     "concrete_top",
     "concrete_bottom",
 )
-_DIAGRAM_DIGITS = 7  # of the diagram's peak: full precision would double the file
 
 
 def floor_document(results: FloorResults) -> Document:
@@ -50,7 +49,8 @@ def floor_document(results: FloorResults) -> Document:
         "title": floor.title,
         "display_units": floor.units,
         "notes": list(results.notes),
-        "checks": [],
+        **design_document(results),
+        "quantities": quantities_document(results),
         "mesh": {
             "nodes": len(mesh.xy),
             "elements": len(mesh.shells) + len(mesh.beams),
@@ -138,10 +138,5 @@ def _member(member: Member) -> Document:
 
 
 def _beam(beam: BeamResults) -> Document:
-    diagrams = {key: _rounded(getattr(beam.diagrams, key)) for key in _DIAGRAMS}
+    diagrams = {key: rounded(getattr(beam.diagrams, key)) for key in _DIAGRAMS}
     return {key: getattr(beam, key) for key in _BEAM_PEAKS} | {"diagrams": diagrams}
-
-
-def _rounded(values: Floats) -> object:
-    peak = max(float(np.abs(values).max()), 1e-12)
-    return (values.round(_DIAGRAM_DIGITS - 1 - math.floor(math.log10(peak))) + 0.0).tolist()

@@ -84,7 +84,7 @@ def _deflection(saved: SavedFloor, units: UnitSystem) -> Subject:
 def _concrete(saved: SavedFloor, units: UnitSystem, kind: str, palette: str) -> Subject:
     peak = saved.document["cases"]["total"]["slab"][kind]
     values = units.value(saved.fields[f"slab_{kind}_total"], "stress")
-    remark = f"Principal stress on the worst face, uncracked. Peak {units.text(peak['value'], 'stress')}"
+    remark = f"Principal stress on the worst face. Peak {units.text(peak['value'], 'stress')}"
     top, above = float(values.max()), None
     if peak["singular"]:
         remark += f"; singular value {units.text(peak['singular']['value'], 'stress')}"

@@ -1,7 +1,7 @@
 """The summary in the terminal, in the user's units. Its figures are those of results.json."""
 
 from deckwise.results import Results
-from deckwise.summary import beams, figures, model
+from deckwise.summary import beams, design, figures, model, quantities, references, verdict
 from deckwise.summary.formats import Formats
 from deckwise.terminal import Terminal
 from floors.schema import Floor
@@ -15,9 +15,13 @@ _SECTIONS = (
     figures.print_reactions,
     figures.print_modes,
     figures.print_mesh_check,
+    design.print_design,
+    quantities.print_quantities,
+    references.print_references,
+    design.print_assumptions,
     model.print_notes,
-    model.print_checks,
     model.print_files,
+    verdict.print_verdict,
 )
 
 

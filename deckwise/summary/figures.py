@@ -2,7 +2,7 @@
 
 from deckwise.results import Results
 from deckwise.summary.formats import Formats
-from deckwise.terminal import Terminal
+from deckwise.summary.page import Page
 
 _MOST_REACTIONS = 24
 _MOST_MODES = 12
@@ -17,14 +17,14 @@ _SLAB_PEAKS = {
 }
 
 
-def print_cases(terminal: Terminal, results: Results, formats: Formats) -> None:
+def print_cases(page: Page, results: Results, formats: Formats) -> None:
     cases = list(results.cases.values())
     errors = []
     for case in cases:
         size = sum(abs(one.force) for one in case.reactions)
         errors.append(f"{abs(case.reaction - case.applied) / size:.0e}" if size else "-")
-    terminal.heading("Equilibrium and largest deflection")
-    terminal.table(
+    page.heading("Equilibrium and largest deflection")
+    page.table(
         [
             ["Case", "", *results.cases],
             formats.column("Applied", "force", (case.applied for case in cases)),
@@ -40,7 +40,7 @@ def print_cases(terminal: Terminal, results: Results, formats: Formats) -> None:
     )
 
 
-def print_slab(terminal: Terminal, results: Results, formats: Formats) -> None:
+def print_slab(page: Page, results: Results, formats: Formats) -> None:
     peaks = [(results.cases.total.slab[key], quantity) for key, (_, quantity) in _SLAB_PEAKS.items()]
     singular = [
         f"{formats.text(peak.singular.value, quantity)} at {formats.place(peak.singular.at)}"
@@ -53,21 +53,21 @@ def print_slab(terminal: Terminal, results: Results, formats: Formats) -> None:
         ["Peak", "", *(formats.text(peak.value, quantity) for peak, quantity in peaks)],
         ["At", formats.plan_unit, *(formats.place(peak.at) if peak.value else "-" for peak, _ in peaks)],
     ]
-    terminal.heading("Slab under total load")
-    terminal.table(
+    page.heading("Slab under total load")
+    page.table(
         [*columns, ["Singular value", "grows with refinement", *singular]] if any(singular) else columns
     )
 
 
-def print_reactions(terminal: Terminal, results: Results, formats: Formats) -> None:
+def print_reactions(page: Page, results: Results, formats: Formats) -> None:
     reactions = {name: case.reactions for name, case in results.cases.items()}
     total = reactions["total"]
     rows = list(range(len(total)))
-    terminal.heading("Reactions, upward")
+    page.heading("Reactions, upward")
     if len(rows) > _MOST_REACTIONS:
         rows.sort(key=lambda row: -total[row].force)
         rows = [*rows[:9], *rows[-3:]]
-        terminal.say(f"The 9 largest and the 3 smallest. All {len(total)} are in results.json.", indent="  ")
+        page.say(f"The 9 largest and the 3 smallest. All {len(total)} are in results.json.", indent="  ")
     shown = [total[row] for row in rows]
     largest = max(abs(one.force) for one in shown)
     columns = [
@@ -84,10 +84,10 @@ def print_reactions(terminal: Terminal, results: Results, formats: Formats) -> N
             columns.append(
                 formats.column(heading, "moment", (one.moment[axis] for one in shown), largest_moment)
             )
-    terminal.table(columns, names=2)
+    page.table(columns, names=2)
 
 
-def print_modes(terminal: Terminal, results: Results, formats: Formats) -> None:
+def print_modes(page: Page, results: Results, formats: Formats) -> None:
     modes, basis = results.modes[:_MOST_MODES], results.modal_basis
     if not modes:
         return
@@ -96,12 +96,12 @@ def print_modes(terminal: Terminal, results: Results, formats: Formats) -> None:
     )
     if "sheet" in basis.mass_factors:
         mass += f", with the deck's sheet at {basis.mass_factors.sheet:g}"
-    terminal.heading("Vertical modes")
-    terminal.say(f"Mass: {mass}.", indent="  ")
-    terminal.say(
+    page.heading("Vertical modes")
+    page.say(f"Mass: {mass}.", indent="  ")
+    page.say(
         f"Dynamic Ec = {formats.text(basis.concrete_modulus, 'stress')}; joints act rigidly.", indent="  "
     )
-    terminal.table(
+    page.table(
         [
             ["Mode", "", *(str(number + 1) for number in range(len(modes)))],
             ["Frequency", "Hz", *(f"{mode.frequency:.2f}" for mode in modes)],
@@ -110,20 +110,20 @@ def print_modes(terminal: Terminal, results: Results, formats: Formats) -> None:
         ]
     )
     if len(results.modes) > len(modes):
-        terminal.say(f"All {len(results.modes)} are in results.json.", indent="  ")
+        page.say(f"All {len(results.modes)} are in results.json.", indent="  ")
 
 
-def print_mesh_check(terminal: Terminal, results: Results, formats: Formats) -> None:
+def print_mesh_check(page: Page, results: Results, formats: Formats) -> None:
     check = results.mesh_check
     if check is None:
         return
-    terminal.heading("Mesh check")
+    page.heading("Mesh check")
     if check.skipped:
-        terminal.say(f"Not made. {check.skipped}", "yellow", indent="  ")
+        page.say(f"Not made. {check.skipped}", "yellow", indent="  ")
         return
     figures = check.figures
     sizes = [f"{formats.text(mesh.size, 'length')}" for mesh in (results.mesh, check)]
-    terminal.table(
+    page.table(
         [
             ["Figure", "", *(one.name for one in figures)],
             ["This mesh", sizes[0], *(formats.text(one.value, one.quantity) for one in figures)],
@@ -136,7 +136,7 @@ def print_mesh_check(terminal: Terminal, results: Results, formats: Formats) -> 
         advice = (
             f"* Moved by more than {_SETTLED:.0%}. Lower analysis.mesh_size before relying on such a figure."
         )
-        terminal.say(advice, "yellow", indent="  ")
+        page.say(advice, "yellow", indent="  ")
     else:
-        terminal.say(f"None of these moved by more than {_SETTLED:.0%}.", indent="  ")
-    terminal.say("All other results are from the first mesh.", indent="  ")
+        page.say(f"None of these moved by more than {_SETTLED:.0%}.", indent="  ")
+    page.say("All other results are from the first mesh.", indent="  ")

@@ -34,6 +34,6 @@ class Formats:
     def text(self, si: float, quantity: str) -> str:
         return f"{si:.3f} Hz" if quantity == "frequency" else self.units.text(si, quantity)
 
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+    def brief(self, si: float, quantity: str) -> str:
+        """As the user might have typed it, with no trailing zeros."""
+        return f"{float(f'{self.units.value(si, quantity):.5g}'):.12g} {self.units.label(quantity)}"

@@ -1,26 +1,27 @@
 """The parts of the summary that are words: what was analysed, what was assumed and what was written."""
 
 from deckwise.results import Results
-from deckwise.summary.formats import Formats, counted
-from deckwise.terminal import Terminal
+from deckwise.summary.formats import Formats
+from deckwise.summary.page import Page
+from deckwise.wording import counted
 
 
-def print_model(terminal: Terminal, results: Results, formats: Formats) -> None:
+def print_model(page: Page, results: Results, formats: Formats) -> None:
     slab, mesh = results.slab, results.mesh
-    terminal.heading("Model")
-    terminal.say(
+    page.heading("Model")
+    page.say(
         f"{formats.text(slab.area, 'plan_area')} of {slab.deck} slab, {formats.text(slab.thickness, 'dimension')} "
         f"thick; {counted(len(results.members), 'beam')}; {counted(len(results.cases.total.reactions), 'support')}.",
         indent="  ",
     )
-    terminal.say(
+    page.say(
         f"Mesh of {formats.text(mesh.size, 'length')}: {mesh.nodes:,} nodes, {mesh.elements:,} elements, "
         f"{mesh.dofs:,} unknowns. Analysed in {results.timings.total:.1f} s.",
         indent="  ",
     )
 
 
-def print_stages(terminal: Terminal, results: Results, formats: Formats) -> None:
+def print_stages(page: Page, results: Results, formats: Formats) -> None:
     stages = results.stages
     long_term, short_term = (
         f"the hardened floor, {term} term, Ec = {formats.text(stages[f'{term}_term_modulus'], 'stress')}"
@@ -34,29 +35,34 @@ def print_stages(terminal: Terminal, results: Results, formats: Formats) -> None
         "construction": "the bare steel; not in the total",
     }
     method = "unshored" if not stages.shored else "shored" if results.members else "cast on formwork"
-    terminal.heading(f"Stages: {method}, linear elastic, slab uncracked")
+    page.heading(f"Stages: {method}, linear elastic")
     for case, carrier in carriers.items():
         if case in results.cases:
-            terminal.say(carrier, indent=f"  {case:14}")
+            page.say(carrier, indent=f"  {case:14}")
+    page.say(_cracking(results, formats), indent="  ")
 
 
-def print_notes(terminal: Terminal, results: Results, formats: Formats) -> None:
+def _cracking(results: Results, formats: Formats) -> str:
+    cracking = results.cracking
+    if cracking.beams:
+        length = sum(end - start for zones in cracking.beams.values() for start, end in zones)
+        return (
+            f"The slab is cracked where composite beams hog: along {formats.text(length, 'length')} of "
+            f"{counted(len(cracking.beams), 'beam')}, over {formats.text(cracking.slab_area, 'plan_area')}."
+        )
+    if cracking.enabled:
+        return "No composite beam hogs under the hardened slab, so none of the slab is taken as cracked."
+    return "The FE analysis takes none of the slab as cracked, as analysis.cracking asks."
+
+
+def print_notes(page: Page, results: Results, formats: Formats) -> None:
     if results.notes:
-        terminal.heading("Notes")
+        page.heading("Notes")
     for note in results.notes:
-        terminal.say(note, indent="  - ")
+        page.say(note, indent="  - ")
 
 
-def print_checks(terminal: Terminal, results: Results, formats: Formats) -> None:
-    terminal.heading("Checks")
-    terminal.say(
-        "No code check has been made. This run does not show that the floor is adequate.",
-        "yellow",
-        indent="  ",
-    )
-
-
-def print_files(terminal: Terminal, results: Results, formats: Formats) -> None:
-    terminal.heading("Files written")
-    terminal.say(f"in {results.folder}", wrap=False, indent="  ")
-    terminal.say(", ".join(file.name for file in results.files), indent="  ")
+def print_files(page: Page, results: Results, formats: Formats) -> None:
+    page.heading("Files written")
+    page.say(f"in {results.folder}", wrap=False, indent="  ")
+    page.say(", ".join(file.name for file in results.files), indent="  ")

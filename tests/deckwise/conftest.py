@@ -15,12 +15,12 @@ plan_unit = "m"
 steel = { fy = "355 MPa" }
 concrete = { fc = "30 MPa", density = "2400 kg/m3" }
 slab = { outline = [[0, 0], [8, 0], [8, 6], [0, 6]], thickness = "12 cm" }
-beams = [{ name = "X", section = "IPE360", from = [0, 0], to = [8, 0], repeat = { count = 3, step = [0, 3] } }]
+beams = [{ name = "X", section = "IPE360", from = [0, 0], to = [8, 0], bracing = "2 m", repeat = { count = 3, step = [0, 3] } }]
 supports = [{ points = [[0, 0], [0, 3], [0, 6], [8, 0], [8, 3], [8, 6]] }]
 loads = [{ case = "live", pressure = "3 kN/m2" }]
 analysis = { mesh_size = "0.5 m" }
 modal = { count = 2 }
-"""
+"""  # noqa: E501 (an inline table is one line)
 
 
 class Ran(NamedTuple):

@@ -28,7 +28,7 @@ def test_the_results_are_the_data_of_results_json(bay, out, capsys):
 
 def test_results_json_keeps_its_promised_keys(bay):
     data = deckwise.run(bay(), plots=False).to_dict()
-    assert (data["format"], data["kind"], data["checks"]) == (1, "floor", [])
+    assert (data["format"], data["kind"]) == (1, "floor")
     assert {"nodes", "elements", "dofs"} <= set(data["mesh"])
     assert {"mesh", "assemble", "factor", "solve", "modes", "total"} <= set(data["timings"])
     assert {"frequency", "modal_mass"} <= set(data["modes"][0])

@@ -21,7 +21,7 @@ def test_the_starter_runs_as_it_is_and_is_never_overwritten(command, tmp_path):
         "Equilibrium",
         "Joist7",
         "Dynamic Ec",
-        "No code check has been made",
+        "PASSES AISC 360-22",
     ):
         assert words in ran.out
     beams = json.loads((tmp_path / "floor-results/results.json").read_text())["beams"]

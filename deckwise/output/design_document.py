@@ -1,0 +1,106 @@
+"""The checks, the design and the cracked zones under the keys of results.json."""
+
+from collections import defaultdict
+from dataclasses import asdict
+
+import numpy as np
+import shapely
+
+from calcs.check import Check
+from calcs.terms import Step
+from deckwise.output.hand_document import hand_document
+from deckwise.results import Document
+from deckwise.verdict import governing_method, is_detailing, outcome
+from floors.design.outcome import MemberSummary
+from floors.design.slab import SLAB
+from floors.results.cases import FloorResults
+from floors.schema import Floor, Member
+
+_FOOTFALL = "Footfall is not assessed, although the file has a [vibration] table: only the modes are given."
+
+
+def design_document(results: FloorResults) -> Document:
+    floor, design = results.floor, results.design
+    checks = [_check(check, floor) for check in design.checks]
+    of_beam = defaultdict(list)
+    for check in checks:
+        of_beam[check["member"]].append(check)
+    bars = floor.reinforcement
+    return {
+        "design": {
+            "code": floor.design.code,
+            "edition": design.edition,
+            **outcome(checks),
+            **governing_method([check for name in design.members for check in of_beam[name]]),
+            "cautions": [_FOOTFALL] if floor.vibration else [],
+            "assumptions": list(design.assumptions),
+            "not_checked": list(design.not_checked),
+            "connector": dict(design.connector),
+            "slab": outcome(of_beam[SLAB]),
+            "slab_bars": {
+                "top": {"needed": float(design.top_bars), "given": bars.top},
+                "bottom": {"needed": float(design.bottom_bars), "given": bars.bottom},
+            },
+            "members": {
+                member.name: _member(member, design.members[member.name], of_beam[member.name])
+                for member in floor.members
+            },
+        },
+        "checks": checks,
+        "hand": hand_document(results),
+        "cracking": _cracking(results),
+    }
+
+
+def _check(check: Check, floor: Floor) -> Document:
+    return {
+        "member": check.member,
+        "name": check.name,
+        "method": check.method,
+        "edition": check.edition,
+        "clause": check.clause,
+        "quantity": check.kind,
+        "demand": check.demand,
+        "capacity": check.capacity,
+        "ratio": check.ratio,
+        "passed": bool(check.passed),
+        "detailing": is_detailing(check, floor),
+        "at": list(check.at) if check.at else None,
+        "reason": check.reason,
+        "working": [_step(step) for step in check.working],
+    }
+
+
+def _step(step: Step) -> str:
+    numbers = (f"({one.value:.6g})" if one.value < 0 else f"{one.value:.6g}" for one in step.inputs)
+    sides = step.result.symbol, step.formula, step.template.format(*numbers), f"{step.result.value:.6g}"
+    return " = ".join(dict.fromkeys(filter(None, sides)))
+
+
+def _member(member: Member, summary: MemberSummary, checks: list[Document]) -> Document:
+    return {
+        **outcome(checks),
+        **governing_method(checks),
+        "acts_compositely": summary.acts_compositely,
+        "effective_width": summary.effective_width,
+        "steel_inertia": member.section.inertia,
+        "inertia": summary.inertia,
+        "long_term_inertia": summary.long_term_inertia,
+        "stud_count": sum(zone.count for zone in summary.studs),
+        "studs_given": summary.studs_given,
+        "studs": [asdict(zone) for zone in summary.studs],
+        "camber": member.table.camber,
+        "suggested_camber": summary.suggested_camber,
+    }
+
+
+def _cracking(results: FloorResults) -> Document:
+    mesh, cracks, beams = results.mesh, results.cracks, {}
+    for index, member in enumerate(results.floor.members):
+        own = mesh.elements_of(index)
+        if cracks.beams[own].any():
+            x = np.append(0, np.cumsum(mesh.beam_length[own]))
+            changes = np.diff(cracks.beams[own], prepend=False, append=False)
+            beams[member.name] = x[changes].reshape(-1, 2).tolist()
+    area = shapely.area(shapely.polygons(mesh.corners[cracks.kind > 0])).sum()
+    return {"enabled": results.floor.analysis.cracking, "slab_area": float(area), "beams": beams}

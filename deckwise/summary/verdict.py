@@ -1,0 +1,24 @@
+"""The summary's last words."""
+
+from deckwise.results import Results
+from deckwise.summary.formats import Formats
+from deckwise.summary.page import Page
+from deckwise.wording import headline, listed, method_text, shortfalls, worst_text
+
+_MOST_NAMES = 12
+_COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
+
+
+def print_verdict(page: Page, results: Results, formats: Formats) -> None:
+    design, checks = results.design, results.checks
+    colour = _COLOURS[design.verdict]
+    page.heading("Verdict")
+    for text, members in shortfalls(checks):
+        page.say(f"{text}: {listed(members, _MOST_NAMES)}.", colour, indent="  - ")
+    if design.worst:
+        page.say(worst_text(design, design.worst.member), indent="  ")
+    if methods := method_text(design):
+        page.say(methods, indent="  ")
+    for caution in design.cautions:
+        page.say(caution, "yellow", indent="  ")
+    page.say(headline(design, len(checks)), f"bold {colour}", indent="  ")
