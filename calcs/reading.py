@@ -12,7 +12,7 @@ from calcs.errors import InputError, quoted
 from calcs.tables import Table, validate
 from calcs.typed_text import DIGITS, DIRECTION_MARKS
 
-__all__ = ["MAX_FILE_BYTES", "Table", "read_document", "validate"]
+__all__ = ["MAX_FILE_BYTES", "Table", "read_document", "read_toml_text", "validate"]
 
 MAX_FILE_BYTES = 4_000_000
 
@@ -56,6 +56,16 @@ def read_document(path: str | os.PathLike[str]) -> dict[str, Any]:
     if not document:
         raise InputError(place, "the file holds no input", "check that it was saved")
     return document
+
+
+def read_toml_text(path: Path) -> str:
+    """The text of a file that `read_document` accepts, as valid TOML."""
+    text = decode(_read_bytes(path), str(path))
+    try:
+        tomllib.loads(text)
+    except tomllib.TOMLDecodeError:
+        return _TOKEN.sub(_repair, text)
+    return text
 
 
 def _read_bytes(path: Path) -> bytes:

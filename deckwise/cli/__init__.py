@@ -6,12 +6,15 @@ from typing import Annotated
 
 import typer
 
-from deckwise.cli.exits import reporting_failures
+from deckwise.cli.compare import compare
+from deckwise.cli.exits import NOT_PASSED, reporting_failures
+from deckwise.cli.size import size
 from deckwise.terminal import Terminal
 
 app = typer.Typer(
     help="Finite-element analysis of steel-concrete composite floors. Start with: deckwise new",
-    epilog="Exit codes: 0 ran; 1 ran, and a check fails; 2 bad input or an unstable model; 3 anything else.",
+    epilog="Exit codes: 0 every check passes; 1 a check fails or was not made; 2 bad input or an unstable model; "
+    "3 anything else.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -67,7 +70,7 @@ def run(
         bool, typer.Option("--traceback", help="Show where an unexpected error arose.")
     ] = False,
 ) -> None:
-    """Analyse a floor, print a summary and write the results."""
+    """Analyse and check a floor, print a summary, and write the results and the report."""
     with reporting_failures(traceback):
         from deckwise.cli.progress import RunProgress
         from deckwise.pipeline import execute
@@ -85,6 +88,12 @@ def run(
         print_summary(Terminal.out(), outcome.floor, outcome.results)
         for warning in outcome.warnings:
             Terminal.err().say(f"Warning: {warning}", "yellow", wrap=False)
+    if not outcome.results.design.passed:
+        raise typer.Exit(NOT_PASSED)
+
+
+app.command()(size)
+app.command()(compare)
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

@@ -110,7 +110,7 @@ def _assumptions(code: Code, staged: Staged, demands: FloorDemands) -> Iterator[
         )
         yield f"The slab is cracked where the beams hog, with {crossing}."
     if floor.reinforcement.top is None or floor.reinforcement.bottom is None:
-        yield "Slab bars that the file does not give are designed, so their check shows only that they fit: provide them."
+        yield "Slab bars that the file does not give are designed, so their check shows only that they fit."
 
 
 def _connector(code: Code) -> dict[str, float | str]:

@@ -1,13 +1,13 @@
 """One beam's design: its connectors, and what each method's checks find."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from calcs.check import Comparison, Finding
 from calcs.terms import given
-from fem.arrays import Ints
+from fem.arrays import Bools, Ints
 from floors.design.beam import HOGGING, SAGGING, DesignBeam
 from floors.design.codes.code import LEAST_CONNECTION, Code
 from floors.design.connection import Connection, sagging_peaks
@@ -60,6 +60,12 @@ def _spacing(code: Code, layout: Layout) -> Iterator[Finding]:
     )
 
 
+def _hogging_peaks(beam: DesignBeam) -> Bools:
+    """The ends of spans that hog."""
+    span_ends = (np.diff(beam.site.span_of, prepend=-1) != 0) | (np.diff(beam.site.span_of, append=-1) != 0)
+    return np.asarray(span_ends & (beam.moments[HOGGING] > 0.1 * np.abs(beam.moments).max()))
+
+
 class _Designer:
     def __init__(self, code: Code, beams: dict[str, DesignBeam], methods: list[str]) -> None:
         self.code, self.beams = code, beams
@@ -96,19 +102,9 @@ class _Designer:
             sagging = np.maximum(
                 self.code.force_needed(beam), least_degree * full.value * sagging_peaks(beam)
             )
-            hogging = beam.moments[HOGGING]
-            over_support = (beam.site.largest_in_span(hogging) == np.arange(len(hogging))) | np.isin(
-                beam.site.x, beam.site.junctions
-            ) & (hogging >= np.roll(hogging, 2)) & (hogging >= np.roll(hogging, -2))
             needs.append((anchorages(beam, SAGGING), sagging / self.strength.value))
             needs.append(
-                (
-                    anchorages(beam, HOGGING),
-                    bar_force.value
-                    * over_support
-                    * (hogging > 0.1 * np.abs(beam.moments).max())
-                    / self.strength.value,
-                )
+                (anchorages(beam, HOGGING), bar_force.value * _hogging_peaks(beam) / self.strength.value)
             )
         return design_counts(zones, self.first.site.x, needs)
 
@@ -131,13 +127,14 @@ class _Designer:
         return found
 
 
+def design_beam(code: Code, member: Member, site: Site, demands: Demands) -> DesignBeam:
+    rule = code.floor.design.effective_width or code.width_rule
+    return DesignBeam(code.floor, member, site, demands, rule, code.modular_ratio())
+
+
 def design_member(code: Code, member: Member, site: Site, demands: list[Demands]) -> MemberDesign:
     """`demands` are the member's own, by each method that applies."""
-    floor = code.floor
-    first = DesignBeam(
-        floor, member, site, demands[0], floor.design.effective_width or code.width_rule, code.modular_ratio()
-    )
-    beams = {one.method: replace(first, demands=one) for one in demands}
-    methods = [method for method in beams if floor.design.checks in ("both", method)] or list(beams)
+    beams = {one.method: design_beam(code, member, site, one) for one in demands}
+    methods = [method for method in beams if code.floor.design.checks in ("both", method)] or list(beams)
     with np.errstate(divide="ignore", invalid="ignore"):  # in the branches that do not apply
         return _Designer(code, beams, methods).design()

@@ -1,0 +1,1 @@
+"""The lightest sections that pass."""
