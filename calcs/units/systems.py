@@ -25,6 +25,8 @@ _LABELS = {
     "force_per_width": ("kN/m", "kip/ft", "kgf/m"),
     "mass": ("kg", "lb", "kg"),
     "mass_per_length": ("kg/m", "lb/ft", "kg/m"),
+    "mass_per_area": ("kg/m²", "lb/ft²", "kg/m²"),
+    "volume": ("m³", "yd³", "m³"),
     "density": ("kg/m³", "pcf", "kg/m³"),
     "plan_area": ("m²", "ft²", "m²"),
     "area": ("cm²", "in²", "cm²"),

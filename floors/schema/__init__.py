@@ -7,6 +7,8 @@ from floors.schema.floor import Floor, read_floor
 from floors.schema.loads import Load
 from floors.schema.materials import Concrete, Steel
 from floors.schema.options import Analysis, Design, Modal, ModalMass, Sizing, Vibration
+from floors.schema.rates import Rates, read_rates
+from floors.schema.references import Reference
 from floors.schema.slab import Slab
 from floors.schema.supports import Column, Support
 
@@ -22,6 +24,8 @@ __all__ = [
     "Modal",
     "ModalMass",
     "Point",
+    "Rates",
+    "Reference",
     "Reinforcement",
     "Repeat",
     "Sizing",
@@ -31,4 +35,5 @@ __all__ = [
     "Support",
     "Vibration",
     "read_floor",
+    "read_rates",
 ]

@@ -19,6 +19,8 @@ from floors.schema.details import Reinforcement, Studs
 from floors.schema.loads import Load
 from floors.schema.materials import Concrete, Steel
 from floors.schema.options import Analysis, Design, Modal, Sizing, Vibration
+from floors.schema.rates import Rates
+from floors.schema.references import Reference
 from floors.schema.slab import Slab
 from floors.schema.supports import Support
 
@@ -61,6 +63,8 @@ class Floor(Table):
     reinforcement: Reinforcement = Reinforcement.model_construct()
     sizing: Sizing = Sizing.model_construct()
     vibration: Vibration | None = None
+    rates: Rates = Rates.model_construct()
+    references: Annotated[tuple[Reference, ...], at_most(limits.REFERENCES)] = ()
 
     @property
     def concrete_modulus(self) -> float:
