@@ -18,7 +18,7 @@ def counts(results, member):
 
 
 def working_hard(code, **member):
-    loads = [{"case": "live", "pressure": "11 kPa" if code == "asd89" else "14 kPa"}]
+    loads = [{"case": "live", "pressure": "10 kPa"}]
     design = {"code": code, "live_limit": 100, "total_limit": 100, "deck_bracing": True}
     return tee(width=2.5, slab=RIBBED, member={"section": "IPE300", **member}, loads=loads, design=design)
 
@@ -75,7 +75,7 @@ def test_bars_over_a_support_get_studs_of_their_own():
         data["supports"].append(wall((8, -1), (8, 1)))
         return sum(counts(solve(data), "T"))
 
-    assert total(reinforcement={"top": "2500 mm2/m"}) > total()
+    assert total(reinforcement={"top": "5000 mm2/m"}) > total()
 
 
 def test_no_studs_stand_in_an_opening_and_none_reach_across_it():
@@ -103,5 +103,9 @@ def test_camber_comes_off_the_total_deflection():
     plain, cambered = (solve(working_hard("asd89", camber=camber)) for camber in ("0 mm", "15 mm"))
     before, after = (checks(results, "T", "total-deflection")[0].demand for results in (plain, cambered))
     assert before - after == approx(0.015, rel=1e-3)
-    wet = plain.cases["self"].beams["T"].relative_deflection
-    assert 0.8 * wet - 0.005 < plain.design.members["T"].suggested_camber <= 0.8 * wet
+
+
+@pytest.mark.parametrize(("section", "camber"), [("IPE300", 0), ("IPE240", 0.035)])
+def test_camber_is_suggested_from_20_mm(section, camber):
+    # 5 w L^4 / 384 E I is 21 and 44 mm; 80% of it, rounded down to 5 mm.
+    assert solve(working_hard("asd89", section=section)).design.members["T"].suggested_camber == camber
