@@ -1,0 +1,1 @@
+"""Floors side by side."""

@@ -1,0 +1,70 @@
+"""Reading and analysing the floors to compare."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from calcs.errors import InputError, Problem, raise_together
+from deckwise.pipeline import Progress, execute
+from deckwise.references import check_references
+from deckwise.results import Results
+from floors.schema import Floor, read_floor, read_rates
+
+
+@dataclass(frozen=True)
+class Entrant:
+    label: str
+    floor: Floor
+    results: Results
+
+
+@contextmanager
+def _naming(file: Path) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise_together(
+            one
+            if one.place.startswith(str(file))
+            else one._replace(place=f"{file}: {one.place}".rstrip(": "))
+            for one in error.problems
+        )
+    except Exception as error:
+        error.add_note(f"This arose in {file}.")
+        raise
+
+
+def read_floors(files: Sequence[Path], rates_file: Path | None) -> list[Floor]:
+    """The faults of all the files are reported together. `rates_file` replaces every floor's own rates."""
+    floors, changes = [], {}
+    problems: list[Problem] = []
+    if rates_file is not None:
+        try:
+            with _naming(rates_file):
+                changes["rates"] = read_rates(rates_file)
+        except InputError as error:
+            problems += error.problems
+    for file in files:
+        try:
+            with _naming(file):
+                floors.append(read_floor(file).model_copy(update=changes))
+                check_references(floors[-1])
+        except InputError as error:
+            problems += error.problems
+    raise_together(problems)
+    return floors
+
+
+def analyse_all(files: Sequence[Path], floors: Sequence[Floor], progress: Progress) -> list[Entrant]:
+    """Nothing is written, so each floor's own results stay as they are."""
+    stems = [file.stem for file in files]
+    entrants = []
+    for file, floor in zip(files, floors, strict=True):
+        label = file.stem if stems.count(file.stem) == 1 else str(file)
+        progress(f"Analysing {label}")
+        with _naming(file):
+            entrants.append(
+                Entrant(label, floor, execute(floor, None, plots=False, check_mesh=False).results)
+            )
+    return entrants
