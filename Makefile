@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: bench install demo test lint
+.PHONY: bench install demo study test lint
 
 install: .venv/installed
 
@@ -13,6 +13,9 @@ install: .venv/installed
 
 demo: install
 	$(BIN)/deckwise run cases/study-b.toml --out out/demo
+
+study: install
+	$(BIN)/python -m benchmarks.study
 
 test: install
 	$(BIN)/python -m pytest -q
