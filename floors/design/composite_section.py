@@ -34,19 +34,19 @@ class Elastic:
 
 def _some(width: Term) -> Term:
     """Keeps the formulas finite where there is no slab."""
-    return choose(width > 0, width, given("be", 1e-12, "dimension"))
+    return choose(width > 0, width, given("b∅", 1e-12, "dimension", "no slab acts here"))
 
 
 def transformed(s: Shape, slab: SlabTerms, width: Term, ratio: Term, suffix: str = "") -> Elastic:
     """In sagging, with the topping alone."""
-    breadth = (_some(width) / ratio).named("btr", "dimension")
+    breadth = (_some(width) / ratio).named(f"btr{suffix}", "dimension")
     to_top = s.d / 2 + slab.thickness
     in_slab = s.A / breadth * (sqrt(1 + 2 * breadth * to_top / s.A) - 1)
     depth = choose(in_slab > slab.topping, slab.topping, in_slab).named(
-        "xc", "dimension", "concrete in compression"
+        f"xc{suffix}", "dimension", "concrete in compression"
     )
-    area = (breadth * depth).named("Atr", "area")
-    lever = (to_top - depth / 2).named("z", "dimension", "between the centroids")
+    area = (breadth * depth).named(f"Atr{suffix}", "area")
+    lever = (to_top - depth / 2).named(f"z{suffix}", "dimension", "between the centroids")
     axis = (s.d / 2 + area * lever / (s.A + area)).named(
         f"yb{suffix}", "dimension", "neutral axis above the soffit"
     )

@@ -56,10 +56,20 @@ class Connection:
 
 
 def sagging_peaks(beam: DesignBeam) -> Bools:
-    """The greatest moment of each span that works in composite sagging."""
+    """The greatest moment of each span that works in composite sagging.
+
+    At an opening or on its edge the steel carries that moment alone, and needs no connectors for it.
+    """
+    site = beam.site
     at_peak = beam.peak == np.arange(len(beam.peak))
     leading = beam.moments[SAGGING] > 0.1 * np.abs(beam.moments).max()
-    return np.asarray(at_peak & leading & (beam.width > 0) & ~beam.site.is_cantilever)
+    return np.asarray(
+        at_peak
+        & leading
+        & (beam.width > 0)
+        & ~np.isin(site.x, site.x[~site.under_slab])
+        & ~site.is_cantilever
+    )
 
 
 def force_to_resist(moment: Floats, forces: Floats, resistances: Floats) -> Floats:

@@ -35,7 +35,7 @@ def span_inertia(beam: DesignBeam, sagging: Term, suffix: str) -> Term:
         return sagging
     whole = np.bincount(site.span_of, ~site.under_slab)[site.span_of] == 0
     bars = given(
-        "Asr", beam.bars.value[site.largest_in_span(-moment)] * whole, "area", "bars over the support"
+        "Asr,h", beam.bars.value[site.largest_in_span(-moment)] * whole, "area", "bars over the support"
     )
     weight = given("kh", part[site.span_of], meaning="part of ∫M² that is in hogging or at an opening")
     mean = 1 / ((1 - weight) / sagging + weight / cracked(beam.shape, beam.slab, bars).inertia)

@@ -68,7 +68,10 @@ def solid_connector_load(one: Connector, slab: SlabTerms, density: float) -> Ter
     modulus = concrete_modulus("asd89", fc, max(density, _NORMAL_CONCRETE))
     if density >= _NORMAL_CONCRETE:
         modulus = min(modulus, slab.Ec.value)
-    root = sqrt(given("f′c", fc, "stress") * given("Ec", modulus, "stress"))
+    root = sqrt(
+        given("f′c,q", fc, "stress", "up to the table's limit")
+        * given("Ec,q", modulus, "stress", "of normal-weight concrete of that strength")
+    )
     size = 0.15 * one.channel_thickness * one.length if one.channel else 0.2 * one.diameter**2
     load = least(size * root, tabulated_load(one, fc))
     return load if density >= _NORMAL_CONCRETE else lightweight_factor(slab.fc.value, density) * load
