@@ -18,6 +18,7 @@ study: install
 	$(BIN)/python -m benchmarks.study
 
 test: install
+	sh scripts/system-packages.sh test
 	$(BIN)/python -m pytest -q
 
 lint: install

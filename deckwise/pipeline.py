@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING
 
 from calcs.errors import InputError
 from deckwise.output.folder import OutputFolder, output_folder
-from deckwise.output.names import EARLIER_RESULTS, RESULTS_JSON, RESULTS_VTU
+from deckwise.output.names import EARLIER_RESULTS, REPORT, RESULTS_JSON, RESULTS_VTU
+from deckwise.references import check_references, compare_references
 from deckwise.results import Document, Results
 from floors.schema import Floor, read_floor
 
@@ -45,6 +46,7 @@ def execute(
     with _pointing_to_earlier_results(path):
         floor = source if isinstance(source, Floor) else _read(Path(source), path, progress)
         with nullcontext() if path is None else output_folder(path, progress) as folder:
+            check_references(floor)
             progress("Loading the solver")
             with around_engine():
                 analysis, document = _analyse(floor, check_mesh, progress)
@@ -96,27 +98,46 @@ def _analyse(floor: Floor, check_mesh: bool, progress: Progress) -> tuple["Floor
 
     analysis = analyse_floor(floor, progress=progress)
     document = floor_document(analysis)
+    document["references"] = compare_references(floor, document)
     if check_mesh:
         document["mesh_check"] = compare_with_finer_mesh(analysis, progress)
     return analysis, document
 
 
 def _save(folder: OutputFolder, analysis: "FloorResults", document: Document) -> None:
+    from deckwise.output.csv_file import write_csv
     from deckwise.output.json_file import write_json
+    from deckwise.output.member_tables import MemberTables
     from deckwise.output.vtu import write_vtu
+    from deckwise.report import render_report
+    from deckwise.summary.formats import Formats
 
     write_json(folder.draft / RESULTS_JSON, document)
     write_vtu(folder.draft / RESULTS_VTU, analysis)
-    folder.publish([RESULTS_VTU, RESULTS_JSON])  # results.json comes last: it vouches for the rest
+    report = render_report(analysis.floor, analysis.design.checks, document)
+    (folder.draft / REPORT).write_text(report, "utf-8")
+    tables = MemberTables(document, Formats(analysis.floor)).by_file_name()
+    for name, rows in tables.items():
+        write_csv(folder.draft / name, rows)
+    folder.publish(
+        [REPORT, *tables, RESULTS_VTU, RESULTS_JSON]
+    )  # results.json comes last: it vouches for the rest
     folder.discard_earlier()
 
 
 def _draw(folder: OutputFolder, progress: Progress) -> list[str]:
     from deckwise.pictures.launch import PictureError, draw_pictures
+    from deckwise.report.pictures import with_pictures
 
     progress("Drawing the pictures")
     try:
-        folder.publish(draw_pictures(folder.path, folder.draft))
+        names = draw_pictures(folder.path, folder.draft)
+        report = with_pictures(
+            (folder.path / REPORT).read_text("utf-8"), [folder.draft / name for name in names]
+        )
+        (folder.draft / REPORT).write_text(report, "utf-8")
+        folder.publish(names)
+        (folder.draft / REPORT).replace(folder.path / REPORT)
     except (PictureError, OSError) as error:
         return [f"{_SAVED} {error}"]
     except KeyboardInterrupt as interruption:

@@ -34,8 +34,8 @@ def check_title(name: str) -> str:
     return name.replace("-", " ")
 
 
-def check_result(check: Entry) -> str:
-    return VERDICTS["pass" if check["passed"] else "incomplete" if check["ratio"] is None else "fail"]
+def check_result(passed: bool, ratio: float | None) -> str:
+    return VERDICTS["pass" if passed else "incomplete" if ratio is None else "fail"]
 
 
 def listed(names: Sequence[str], most: int) -> str:

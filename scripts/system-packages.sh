@@ -5,9 +5,11 @@ set -eu
 case "$1" in
     # Without these Gmsh does not import, and an off-screen PyVista picture crashes.
     run) packages="python3-venv libglu1-mesa libgl1 libgl1-mesa-dri libegl1 libxcursor1 libxft2 libxinerama1 libgomp1" ;;
+    # The report is tested in a real browser. DejaVu Sans has Persian, and Poppler reads the printed PDF.
+    test) packages="chromium fonts-dejavu-core poppler-utils" ;;
     # OpenSeesPy is at its fastest on Debian's OpenBLAS.
     bench) packages="libopenblas0-pthread" ;;
-    *) echo "usage: $0 run|bench" >&2; exit 2 ;;
+    *) echo "usage: $0 run|test|bench" >&2; exit 2 ;;
 esac
 
 if ! command -v apt-get >/dev/null; then

@@ -2,6 +2,7 @@
 
 RESULTS_JSON = "results.json"
 RESULTS_VTU = "results.vtu"
+REPORT = "report.html"
 EARLIER_RESULTS = "earlier-results-not-current"
 EARLIER_NOTE = "README.txt"
 DRAFT = ".deckwise-draft"

@@ -5,7 +5,7 @@ from collections import defaultdict
 from deckwise.governing import governing
 from deckwise.results import Results
 from deckwise.summary.formats import Formats
-from deckwise.terminal import Terminal
+from deckwise.summary.page import Page
 
 _EVERY_BEAM_UP_TO = 16
 _MOST_GROUPS = 30
@@ -19,12 +19,12 @@ _EXTREMES = (
 )
 
 
-def print_beams(terminal: Terminal, results: Results, formats: Formats) -> None:
+def print_beams(page: Page, results: Results, formats: Formats) -> None:
     if not results.beams:
         return
-    terminal.heading("Beams under total load")
+    page.heading("Beams under total load")
     if len(results.beams) <= _EVERY_BEAM_UP_TO:
-        _print_table(terminal, results, formats, list(results.beams))
+        _print_table(page, results, formats, list(results.beams))
         return
     groups = defaultdict(list)
     for name, member in results.members.items():
@@ -36,30 +36,30 @@ def print_beams(terminal: Terminal, results: Results, formats: Formats) -> None:
         if len(groups) <= _MOST_GROUPS
         else f"the {_MOST_GROUPS} most stressed of {len(groups)} groups"
     )
-    terminal.say(
+    page.say(
         f"The beam with the highest steel stress in {scope}. All {len(results.beams)} are in results.json.",
         indent="  ",
     )
-    _print_table(terminal, results, formats, leaders if len(groups) <= _MOST_GROUPS else ranked)
+    _print_table(page, results, formats, leaders if len(groups) <= _MOST_GROUPS else ranked)
     extremes = []
     for label, case, key, quantity in _EXTREMES:
         name = _largest(results, list(results.beams), case, key)
         extremes.append(f"{label} {formats.text(results.beams[name][case][key], quantity)} in {name}")
-    terminal.say(f"Largest of all beams: {'; '.join(extremes)}.", indent="  ")
+    page.say(f"Largest of all beams: {'; '.join(extremes)}.", indent="  ")
 
 
 def _largest(results: Results, names: list[str], case: str, key: str) -> str:
     return governing({name: results.beams[name][case][key] for name in names})
 
 
-def _print_table(terminal: Terminal, results: Results, formats: Formats, names: list[str]) -> None:
+def _print_table(page: Page, results: Results, formats: Formats, names: list[str]) -> None:
     largest_moment = max(abs(results.beams[name].total.moment) for name in names)
 
     def column(heading: str, key: str, quantity: str, case: str = "total") -> list[str]:
         values = (results.beams[name][case][key] for name in names)
         return formats.column(heading, quantity, values, largest_moment if quantity == "moment" else 0.0)
 
-    terminal.table(
+    page.table(
         [
             ["Beam", "", *names],
             ["Section", "", *(results.members[name].section.name for name in names)],
@@ -73,6 +73,6 @@ def _print_table(terminal: Terminal, results: Results, formats: Formats, names: 
         ],
         names=2,
     )
-    terminal.say(
+    page.say(
         "Stresses are peak magnitudes. Deflection d is from the beam's own supports.", "dim", indent="  "
     )

@@ -16,7 +16,7 @@ from deckwise.wording import (
 
 _EVERY_BEAM_UP_TO = 16
 _MOST_GROUPS = 30
-COMPARED = (
+_COMPARED = (
     ("Moment", "total", "moment", "moment"),
     ("Shear", "total", "shear", "force"),
     ("d live", "live", "relative_deflection", "deflection"),
@@ -47,7 +47,7 @@ def print_design(page: Page, results: Results, formats: Formats) -> None:
                 scope = f"the {_MOST_GROUPS} worst of {len(names)} groups"
                 names = sorted(names, key=lambda name: severity(results, name), reverse=True)[:_MOST_GROUPS]
             page.say(f"These tables give the worst beam of {scope}. The report has them all.", indent="  ")
-        print_utilisation(page, results, names)
+        print_utilisation(page, results, formats, names)
         if results.hand.beams:
             page.heading("FE beside the hand method, unfactored")
             print_comparison(page, results, formats, names)
@@ -57,7 +57,7 @@ def print_design(page: Page, results: Results, formats: Formats) -> None:
     print_slab_design(page, results, formats)
 
 
-def print_utilisation(page: Page, results: Results, names: list[str]) -> None:
+def print_utilisation(page: Page, results: Results, formats: Formats, names: list[str]) -> None:
     members = [results.design.members[name] for name in names]
     page.table(
         [
@@ -76,7 +76,7 @@ def print_utilisation(page: Page, results: Results, names: list[str]) -> None:
 def print_comparison(page: Page, results: Results, formats: Formats, names: list[str]) -> None:
     differences = results.hand.differences
     columns = [["Beam", "", *names]]
-    for heading, case, key, quantity in COMPARED:
+    for heading, case, key, quantity in _COMPARED:
         entries = [differences[name][case][key] for name in names]
         largest = max(abs(one[method]) for one in entries for method in ("fe", "hand"))
         _, unit, *fe = formats.column("", quantity, (one.fe for one in entries), largest)
@@ -90,7 +90,9 @@ def print_comparison(page: Page, results: Results, formats: Formats, names: list
         "dim",
         indent="  ",
     )
-    apart = [name for name, own in differences.items() if any(own[c][key].large for _, c, key, _ in COMPARED)]
+    apart = [
+        name for name, own in differences.items() if any(own[c][key].large for _, c, key, _ in _COMPARED)
+    ]
     if apart:
         page.say(
             f"* Over {results.hand.large_difference:.0%} apart, in {counted(len(apart), 'beam')}. The hand "

@@ -59,12 +59,16 @@ def print_slab(page: Page, results: Results, formats: Formats) -> None:
     )
 
 
-def print_reactions(page: Page, results: Results, formats: Formats) -> None:
+def print_every_reaction(page: Page, results: Results, formats: Formats) -> None:
+    print_reactions(page, results, formats, len(results.cases.total.reactions))
+
+
+def print_reactions(page: Page, results: Results, formats: Formats, most: int = _MOST_REACTIONS) -> None:
     reactions = {name: case.reactions for name, case in results.cases.items()}
     total = reactions["total"]
     rows = list(range(len(total)))
     page.heading("Reactions, upward")
-    if len(rows) > _MOST_REACTIONS:
+    if len(rows) > most:
         rows.sort(key=lambda row: -total[row].force)
         rows = [*rows[:9], *rows[-3:]]
         page.say(f"The 9 largest and the 3 smallest. All {len(total)} are in results.json.", indent="  ")
@@ -87,8 +91,12 @@ def print_reactions(page: Page, results: Results, formats: Formats) -> None:
     page.table(columns, names=2)
 
 
-def print_modes(page: Page, results: Results, formats: Formats) -> None:
-    modes, basis = results.modes[:_MOST_MODES], results.modal_basis
+def print_every_mode(page: Page, results: Results, formats: Formats) -> None:
+    print_modes(page, results, formats, len(results.modes))
+
+
+def print_modes(page: Page, results: Results, formats: Formats, most: int = _MOST_MODES) -> None:
+    modes, basis = results.modes[:most], results.modal_basis
     if not modes:
         return
     mass = " + ".join(

@@ -12,11 +12,11 @@ _DIGITS, _MOST_DECIMALS = 4, 5
 class Formats:
     def __init__(self, floor: Floor) -> None:
         self.units, self.plan_unit = unit_system(floor.units), floor.plan_unit or "m"
-        self._plan_scale = parse_quantity(f"1 {self.plan_unit}", LENGTH)
+        self.plan_scale = parse_quantity(f"1 {self.plan_unit}", LENGTH)
 
     def place(self, xy: Sequence[float]) -> str:
         """On the file's own axes and in its own unit."""
-        x, y = (round(coordinate / self._plan_scale, 2) + 0.0 for coordinate in xy)
+        x, y = (round(coordinate / self.plan_scale, 2) + 0.0 for coordinate in xy)
         return f"({x:.12g}, {y:.12g})"
 
     def places(self, heading: str, points: Iterable[Sequence[float]]) -> list[str]:

@@ -9,6 +9,16 @@ import pytest
 import deckwise
 from deckwise import Beam, Concrete, Floor, Load, Slab, Steel, Support
 
+FILES = {
+    "results.json",
+    "results.vtu",
+    "report.html",
+    "beams.csv",
+    "checks.csv",
+    "studs.csv",
+    "reactions.csv",
+}
+
 
 def test_every_promised_name_exists():
     assert all(getattr(deckwise, name) for name in deckwise.__all__)
@@ -19,7 +29,7 @@ def test_the_results_are_the_data_of_results_json(bay, out, capsys):
     results = deckwise.run(bay(), plots=False)
     assert not capsys.readouterr().out
     assert results.to_dict() == json.loads((out / "results.json").read_text())
-    assert results.folder == out and set(results.files) == {out / "results.json", out / "results.vtu"}
+    assert results.folder == out and set(results.files) == {out / name for name in FILES}
     assert results.cases.live.max_deflection == results["cases"]["live"]["max_deflection"] > 0
     assert pickle.loads(pickle.dumps(results)) == results
     with pytest.raises(AttributeError, match="superimposed"):
@@ -79,7 +89,7 @@ def test_runs_from_threads_agree_even_in_one_folder(bay, out, tmp_path):
     frequencies = [run.modes[0].frequency for run in runs]
     assert frequencies == pytest.approx(frequencies[:1] * 4)
     assert json.loads((out / "results.json").read_text()) in [run.to_dict() for run in runs]
-    assert {file.name for file in out.glob("[!.]*")} == {"results.json", "results.vtu"}
+    assert {file.name for file in out.glob("[!.]*")} == FILES
 
 
 def test_the_vtu_reads_back_on_the_users_axes(bay, out):

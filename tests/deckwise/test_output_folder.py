@@ -36,7 +36,7 @@ def test_failed_runs_set_earlier_results_aside_until_one_succeeds(command, bay, 
         assert ran.code == 2 and EARLIER in ran.err
         assert_set_aside(out, earlier)
     assert command("run", bay(), "--no-plots").code == 0
-    assert {path.name for path in out.iterdir()} == {"results.json", "results.vtu", ".deckwise-files"}
+    assert {path.name for path in out.iterdir()} == {*earlier, ".deckwise-files"}
 
 
 def test_a_nan_fails_the_run_and_leaves_no_part_of_a_file(command, bay, out, earlier, monkeypatch):
@@ -81,7 +81,7 @@ def test_the_users_own_files_survive(command, bay, out):
 
 
 def test_an_edited_list_of_files_cannot_reach_outside_the_folder(bay, out, earlier):
-    (out / ".deckwise-files").write_text(f"results.json\nresults.vtu\n../bay.toml\n{bay()}\n..\n\n")
+    (out / ".deckwise-files").write_text("\n".join(earlier) + f"\n../bay.toml\n{bay()}\n..\n\n")
     path = bay()
     deckwise.run(path, plots=False)
     assert path.exists()

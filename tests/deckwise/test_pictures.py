@@ -24,9 +24,10 @@ def test_pictures_need_no_display_and_never_outlive_their_run(command, bay, out,
     assert pictures(out) == SLAB_PICTURES | {"stress-steel", "mode-1", "mode-2"}
     drawing = np.asarray(Image.open(out / "deflection.png"))[200:-200, 200:-300]
     assert (np.ptp(drawing, axis=2) > 40).mean() > 0.2  # coloured, not blank
+    assert (out / "report.html").read_text("utf-8").count("data:image/png") == len(pictures(out))
 
     assert command("run", bay(), "--no-plots").code == 0
-    assert not list(out.rglob("*.png"))
+    assert not list(out.rglob("*.png")) and "data:image/png" not in (out / "report.html").read_text("utf-8")
 
 
 def test_a_slab_on_walls_with_no_modes(bay, out):
@@ -47,7 +48,7 @@ def test_a_failure_to_draw_costs_only_the_pictures(command, bay, out, monkeypatc
     monkeypatch.setattr(launch, "COMMAND", (sys.executable, "-c", script))
     ran = command("run", bay())
     assert ran.code == 0 and words in ran.err and "libegl1" in ran.err
-    assert (out / "results.json").exists() and not pictures(out)
+    assert (out / "results.json").exists() and (out / "report.html").exists() and not pictures(out)
     with pytest.warns(UserWarning, match="without pictures"):
         deckwise.run(bay())
 

@@ -1,0 +1,85 @@
+"""report.html: one file, with no script, that needs nothing outside itself."""
+
+from collections.abc import Callable
+from datetime import date
+from functools import cache, partial
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from calcs.check import Check
+from deckwise import wording
+from deckwise.report import markup
+from deckwise.report.blocks import Blocks
+from deckwise.report.diagrams import beam_diagrams
+from deckwise.report.inputs import print_inputs
+from deckwise.report.plan import LEGEND, plan_svg
+from deckwise.report.sheets import ALIKE, MOST_LEADERS, make_sheets
+from deckwise.report.workings import Typesetter
+from deckwise.results import Document, Results
+from deckwise.summary import beams, design, figures, model, quantities, references
+from deckwise.summary.formats import Formats
+from deckwise.summary.page import Page
+from deckwise.user_text import visible
+from floors.schema import Floor
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader(__name__),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(
+        name=markup.name, sentence=markup.sentence, visible=visible, ratio=wording.ratio_text
+    )
+    return environment
+
+
+def render_report(floor: Floor, checks: tuple[Check, ...], document: Document) -> str:
+    """`checks` are those of the document, with their workings whole."""
+    results, formats = Results(document), Formats(floor)
+    typesetter, names = Typesetter(formats.units), list(document["members"])
+    sheets = make_sheets(checks, document, typesetter)
+    anchors = sheets.anchors
+
+    def section(*writers: Callable[[Page, Results, Formats], None]) -> Blocks:
+        page = Blocks()
+        for write in writers:
+            write(page, results, formats)
+        return page
+
+    def beam_table(write: Callable[[Page, Results, Formats, list[str]], None]) -> Blocks:
+        page = Blocks(anchors)
+        write(page, results, formats, names)
+        return page
+
+    inputs = Blocks()
+    print_inputs(inputs, floor, formats)
+    return (
+        _environment()
+        .get_template("report.html")
+        .render(
+            document=document,
+            design=document["design"],
+            today=date.today().isoformat(),
+            wording=wording,
+            formats=formats,
+            quantity=typesetter.quantity,
+            plan=plan_svg(floor, document, anchors, formats),
+            legend=LEGEND,
+            sheets=sheets,
+            anchors=anchors,
+            alike=ALIKE,
+            most_leaders=MOST_LEADERS,
+            diagrams=partial(beam_diagrams, document, units=formats.units),
+            inputs=inputs,
+            section=section,
+            beam_table=beam_table,
+            quantities=section(quantities.print_quantities),
+            references=section(references.print_references),
+            summary={"beams": beams, "design": design, "figures": figures, "model": model},
+        )
+    )

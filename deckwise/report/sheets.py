@@ -1,0 +1,125 @@
+"""The calculation sheets: one for each set of like beams, and one for the slab; and what each shows and prints."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from calcs.check import Check
+from calcs.terms import Step
+from deckwise.report.workings import Line, Typesetter
+from deckwise.results import Document, Results
+from deckwise.summary.design import group_leaders, severity
+from floors.design.slab import SLAB
+
+ALIKE = 0.002  # on every ratio
+_ALL_PRINTED_UP_TO = 12  # sheets
+_ALL_WORKED_UP_TO = 60
+MOST_LEADERS = 30
+
+
+@dataclass(frozen=True)
+class Row:
+    check: Check
+    is_detailing: bool
+    is_printed: bool
+    """Its working; the row itself prints with its sheet."""
+    givens: list[Line]
+    steps: list[tuple[Line, bool]]
+    """With whether the sheet has printed that step already."""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    anchor: str
+    names: list[str]
+    """The figures are those of the first, which is the worst. The slab's sheet has none."""
+    is_printed: bool
+    rows: list[Row]
+
+
+@dataclass(frozen=True)
+class Sheets:
+    beams: list[Sheet]
+    slab: Sheet
+    has_every_working: bool
+
+    @property
+    def anchors(self) -> dict[str, str]:
+        return {name: sheet.anchor for sheet in self.beams for name in sheet.names}
+
+
+Entries = list[tuple[Check, Document]]
+
+
+def make_sheets(checks: tuple[Check, ...], document: Document, typesetter: Typesetter) -> Sheets:
+    results = Results(document)
+    own: dict[str, Entries] = defaultdict(list)
+    for check, entry in zip(checks, document["checks"], strict=True):
+        own[check.member].append((check, entry))
+    sets = _like_beams(document, own)
+    ranked = sorted(group_leaders(results), key=lambda name: severity(results, name), reverse=True)
+    leaders, work_all = set(ranked[:MOST_LEADERS]), len(sets) <= _ALL_WORKED_UP_TO
+    beams = []
+    for number, names in enumerate(sets, 1):
+        leads, passes = not leaders.isdisjoint(names), document["design"]["members"][names[0]]["passed"]
+        rows = list(_rows(own[names[0]], typesetter, leads, work_all or leads))
+        beams.append(
+            Sheet(f"beam-{number}", names, leads or not passes or len(sets) <= _ALL_PRINTED_UP_TO, rows)
+        )
+    return Sheets(beams, Sheet("slab", [], True, list(_rows(own[SLAB], typesetter, True, True))), work_all)
+
+
+def _like_beams(document: Document, own: dict[str, Entries]) -> list[list[str]]:
+    """In the file's order. Like beams have the same make and verdicts, and all but the same ratios."""
+    results, order = Results(document), {name: index for index, name in enumerate(document["members"])}
+    kinds: dict[object, list[tuple[list[float], list[str]]]] = defaultdict(list)
+    for name in sorted(order, key=lambda name: severity(results, name), reverse=True):
+        member, design = document["members"][name], document["design"]["members"][name]
+        make = (
+            *member["section"].values(),
+            round(member["length"], 3),
+            *sorted(member["ends"]),
+            design["camber"],
+        )
+        studs = tuple(sorted(zone["count"] for zone in design["studs"]))
+        kind = kinds[make, studs, tuple((one.name, one.method, one.passed) for one, _ in own[name])]
+        ratios = [one.ratio or 0.0 for one, _ in own[name]]
+        for first, names in kind:
+            if all(abs(a - b) <= ALIKE for a, b in zip(first, ratios, strict=True)):
+                names.append(name)
+                break
+        else:
+            kind.append((ratios, [name]))
+    sets = [
+        [names[0], *sorted(names[1:], key=order.__getitem__)] for kind in kinds.values() for _, names in kind
+    ]
+    return sorted(sets, key=lambda names: min(order[name] for name in names))
+
+
+def _rows(entries: Entries, typesetter: Typesetter, leads: bool, work_all: bool) -> Iterator[Row]:
+    """The methods of one check side by side, and detailing last."""
+    by_name: dict[str, Entries] = defaultdict(list)
+    for check, entry in sorted(entries, key=lambda pair: pair[1]["detailing"]):
+        by_name[check.name].append((check, entry))
+    printed: set[Step] = set()
+    for rivals in by_name.values():
+        governing = max((check for check, _ in rivals), key=lambda check: round(check.ratio or 0.0, 6))
+        for check, entry in rivals:
+            is_bars = check.member == SLAB and len(check.working) > 3  # they must be provided, so are shown
+            prints = not check.passed or (
+                leads and check is governing and (is_bars or not entry["detailing"])
+            )
+            working = check.working if prints or work_all else ()
+            givens = [typesetter.line(step) for step in working if not step.template]
+            formulas = [step for step in working if step.template]
+            steps = [
+                (typesetter.line(step), prints and step in printed and not _is_compared(step, check))
+                for step in formulas
+            ]
+            if prints:
+                printed.update(formulas)
+            yield Row(check, entry["detailing"], prints, givens, steps)
+
+
+def _is_compared(step: Step, check: Check) -> bool:
+    return step.result.value in (check.demand, check.capacity)
