@@ -156,7 +156,7 @@ def print_slab_design(page: Page, results: Results, formats: Formats) -> None:
         )
         needed = formats.text(bars.needed, "area_per_width")
         page.say(
-            f"{face.capitalize()} bars: {needed} needed for bending, or as the least; {given}.", indent="  "
+            f"{face.capitalize()} bars: {needed} needed for strength, or as the least; {given}.", indent="  "
         )
     across = [one for one in results.checks if one.name == "transverse-bars" and one.demand]
     if across:

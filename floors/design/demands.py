@@ -1,7 +1,8 @@
 """What each method says the beams must carry.
 
 The hand method is the one of ETABS and the textbooks: the bare steel grid takes every load by tributary areas.
-Its deflections are the bare steel's here, and are scaled to the composite section when they are used.
+Its deflections are from bending alone, so that a checker can repeat them with the usual formulas. They are the
+bare steel's here, and are scaled to the composite section when they are used.
 """
 
 from dataclasses import replace
@@ -41,7 +42,7 @@ def _by_hand(
     if (deck.on_columns & deck.beside_beams).any():
         return "part of the slab spans both to beams and to columns of its own, so it has no tributary areas"
     try:
-        steel = staged.steel or SteelStage(reader.floor, reader.geometry, stopwatch)
+        steel = SteelStage(reader.floor, reader.geometry, stopwatch, shear_strain=False)
         loads = [
             staged.loads[case].field.within(deck.decked, True) for case in ("self", "superimposed", "live")
         ]

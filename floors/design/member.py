@@ -17,7 +17,7 @@ from floors.design.site import Site
 from floors.design.stud_layout import Layout, Zones, anchorages, beam_zones, design_counts, spread_given
 from floors.schema import Member
 
-_STIFFER_DEGREES = (0.75, 1.0)  # tried in turn when the fewest connectors leave the beam too flexible
+_STIFFER_DEGREES = (0.5, 0.75, 1.0)  # tried in turn when the fewest connectors leave the beam too flexible
 _HELPED_BY_CONNECTORS = ("live-deflection", "total-deflection")
 _CURED_BY_STEEL_ALONE = (
     LEAST_CONNECTION,

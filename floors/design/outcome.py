@@ -59,7 +59,7 @@ class FloorDesign:
     """`kind` "stud" with `diameter` and `height`, or "channel" with `section` and `length`."""
     top_bars: float
     bottom_bars: float
-    """The areas per width that the slab's bending needs."""
+    """The areas per width that the slab needs."""
     assumptions: tuple[str, ...]
     not_checked: tuple[str, ...]
     """What no run covers, and so what the verdict says nothing about."""

@@ -20,12 +20,13 @@ from floors.stages.sequence import Staged
 
 SLAB = "slab"
 _CONTINUITY = 1.15  # ACI 318 Table 6.5.4, at the first inner support
+_BAR_TRIALS = 60
 _SPREAD = 1.0  # m of support over which shear is averaged
 
 
 @dataclass(frozen=True)
 class SlabBars:
-    """The area per width that bending needs at the worst place, and no less than the code's least."""
+    """The area per width that bending and shear need at the worst place, and no less than the code's least."""
 
     top: float
     bottom: float
@@ -94,52 +95,65 @@ def _bending(
         finding = Comparison(name, rules.bending_clause, demand, strength)
         checks.append(record(finding, SLAB, "fe", rules.edition, geometry.mesh.user_xy[regular]))
         bending = rules.bars_needed(slab.fc, slab.bar_fy, depth, breadth, checks[-1].demand or 0.0)
-        needed.append(max(bending, rules.least_steel * floor.slab.mean_thickness))
+        needed.append(
+            max(
+                bending,
+                rules.least_steel(floor.concrete.fc, floor.reinforcement.fy) * floor.slab.mean_thickness,
+            )
+        )
     return checks, SlabBars(*needed)
+
+
+def _shear(
+    code: Code, staged: Staged, geometry: Geometry, depth: Term, ribs: Term, needed: SlabBars
+) -> tuple[Check, SlabBars]:
+    """The concrete's strength grows with the bars in tension, so bars that are designed rise to suit."""
+    floor, rules, slab, loads = code.floor, code.slab_code, code.slab, staged.loads
+    dead, places = _support_shear(geometry, loads["self"].field + loads["superimposed"].field, depth.value)
+    live, _ = _support_shear(geometry, loads["live"].field, depth.value)
+    factored = rules.combination(
+        given("vD", dead, "force_per_width", "dead load, by tributary areas"),
+        given("vL", live.clip(0), "force_per_width", "live load, by tributary areas"),
+    )
+    demand = (_CONTINUITY * factored).named("vu", "force_per_width")
+
+    def strength(area: Floats | float) -> Term:
+        bars = given("as", area, "area_per_width", "the lesser of the top and bottom bars")
+        return rules.shear_strength(
+            slab.fc, floor.concrete.density, depth, ribs, bars, floor.slab.deck == "ribbed"
+        )
+
+    stated = [area for area in (floor.reinforcement.top, floor.reinforcement.bottom) if area is not None]
+    most = min(filter(None, stated), default=float(rules.most_bars(slab.fc, slab.bar_fy, depth, ribs).value))
+    trials = np.geomspace(min(needed.top, needed.bottom, most), most, _BAR_TRIALS)
+    enough = np.broadcast_to(strength(trials) > demand.value.max(), trials.shape)
+    area = most if len(stated) == 2 or not enough.any() else float(trials[enough.argmax()])
+    check = record(
+        Comparison("slab-shear", rules.shear_clause, demand, strength(area)),
+        SLAB,
+        "hand",
+        rules.edition,
+        places,
+    )
+    for_shear = float(trials[enough.argmax()])
+    return check, SlabBars(max(needed.top, for_shear), max(needed.bottom, for_shear))
 
 
 def check_slab(
     code: Code, staged: Staged, geometry: Geometry, regular: Bools
 ) -> tuple[list[Check], SlabBars]:
-    floor, rules, slab, deck = code.floor, code.slab_code, code.slab, geometry.deck
-    is_ribbed = floor.slab.deck != "solid"
-    depth = given(
-        "d",
-        max(floor.slab.thickness - floor.reinforcement.cover, floor.slab.thickness / 2),
-        "dimension",
-        "to the bars",
-    )
-    ribs = (
-        (slab.rib_width / slab.rib_spacing).named("kb", meaning="part of the width in ribs")
-        if is_ribbed
-        else given("kb", 1.0)
-    )
+    floor, slab, carried = code.floor, code.slab, geometry.deck.carried
+    to_bars = max(floor.slab.thickness - floor.reinforcement.cover, floor.slab.thickness / 2)
+    depth, ribs = given("d", to_bars, "dimension", "to the bars"), given("kb", 1.0)
+    if floor.slab.deck != "solid":
+        ribs = (slab.rib_width / slab.rib_spacing).named("kb", meaning="part of the width in ribs")
     checks, needed = _bending(
         code, staged, geometry, regular if regular.any() else geometry.mesh.on_slab, depth, ribs
     )
-    if deck.carried.any():
-        loads = staged.loads
-        dead, places = _support_shear(
-            geometry, loads["self"].field + loads["superimposed"].field, depth.value
-        )
-        live, _ = _support_shear(geometry, loads["live"].field, depth.value)
-        factored = rules.combination(
-            given("vD", dead, "force_per_width", "dead load, by tributary areas"),
-            given("vL", live.clip(0), "force_per_width", "live load, by tributary areas"),
-        )
-        top, bottom = floor.reinforcement.top, floor.reinforcement.bottom
-        in_tension = min(needed.top if top is None else top, needed.bottom if bottom is None else bottom)
-        in_tension = in_tension or max(top or 0.0, bottom or 0.0)
-        bars = given("as", in_tension, "area_per_width", "the lesser of the top and bottom bars")
-        strength = rules.shear_strength(slab.fc, floor.concrete.density, depth, ribs, bars, is_ribbed)
-        finding = Comparison(
-            "slab-shear",
-            rules.shear_clause,
-            (_CONTINUITY * factored).named("vu", "force_per_width"),
-            strength,
-        )
-        checks.append(record(finding, SLAB, "hand", rules.edition, places))
-    if not deck.carried.all():
+    if carried.any():
+        shear, needed = _shear(code, staged, geometry, depth, ribs, needed)
+        checks.append(shear)
+    if not carried.all():
         reason = "The slab stands directly on point supports, and punching shear is not covered. Check it separately."
-        checks.append(record(NotCovered("punching-shear", "", reason), SLAB, "fe", rules.edition))
+        checks.append(record(NotCovered("punching-shear", "", reason), SLAB, "fe", code.slab_code.edition))
     return checks, needed

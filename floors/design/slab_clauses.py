@@ -1,5 +1,6 @@
 """The slab as reinforced concrete, per unit width. `breadth` is the part of the width that is concrete."""
 
+import math
 from abc import ABC, abstractmethod
 from typing import ClassVar
 
@@ -20,8 +21,10 @@ class SlabCode(ABC):
     bending_clause: ClassVar[str]
     shear_clause: ClassVar[str]
     phi: ClassVar[float]
-    least_steel: ClassVar[float]
-    """Of the gross section."""
+
+    @abstractmethod
+    def least_steel(self, fc: float, fy: float) -> float:
+        """As a part of the gross section."""
 
     @abstractmethod
     def combination(self, dead: Term, live: Term) -> Term: ...
@@ -36,7 +39,7 @@ class SlabCode(ABC):
 
     @abstractmethod
     def shear_strength(
-        self, fc: Term, density: float, depth: Term, breadth: Term, bars: Term, ribbed: bool
+        self, fc: Term, density: float, depth: Term, breadth: Term, bars: Term, on_sheet: bool
     ) -> Term: ...
 
     def most_bars(self, fc: Term, fy: Term, depth: Term, breadth: Term) -> Term:
@@ -64,7 +67,11 @@ class Aci318(SlabCode):
         "22.2 and 21.2.2",
         "22.5.5.1; SDI C-2017 2.4.B.7 for ribs",
     )
-    phi, least_steel = 0.9, 0.0018
+    phi = 0.9
+
+    def least_steel(self, fc: float, fy: float) -> float:
+        """7.6.1.1."""
+        return 0.0018
 
     def combination(self, dead: Term, live: Term) -> Term:
         return combinations.asce7(dead, live)
@@ -78,12 +85,12 @@ class Aci318(SlabCode):
         return beta * 0.003 / (0.006 + fy / (2e5 * _MPA))
 
     def shear_strength(
-        self, fc: Term, density: float, depth: Term, breadth: Term, bars: Term, ribbed: bool
+        self, fc: Term, density: float, depth: Term, breadth: Term, bars: Term, on_sheet: bool
     ) -> Term:
         lightness = given("λ", min(1.0, max(0.75, density / 2135)), meaning="Table 19.2.4.1(a)")
         root = sqrt(least(fc, 69 * _MPA) * _MPA)
         size = least(1, sqrt(2 / (1 + depth / given("d250", 0.25, "dimension")))).named("λs")
-        factor = 0.17 if ribbed else least(0.42, 0.66 * size * (bars / (breadth * depth)) ** (1 / 3))
+        factor = 0.17 if on_sheet else least(0.42, 0.66 * size * (bars / (breadth * depth)) ** (1 / 3))
         return (0.75 * factor * lightness * root * breadth * depth).named(
             "vR", "force_per_width", "design strength"
         )
@@ -91,7 +98,11 @@ class Aci318(SlabCode):
 
 class En1992(SlabCode):
     edition, bending_clause, shear_clause = "EN 1992-1-1:2004", "6.1 and 5.6.3", "6.2.2"
-    phi, least_steel = 1.0, 0.0015
+    phi = 1.0
+
+    def least_steel(self, fc: float, fy: float) -> float:
+        """(9.1N), with fctm of Table 3.1."""
+        return max(0.0013, 0.26 * 0.3e6 * math.cbrt(fc / 1e6) ** 2 / fy)
 
     def combination(self, dead: Term, live: Term) -> Term:
         return combinations.en1990(dead, live)
@@ -105,7 +116,7 @@ class En1992(SlabCode):
         return 0.8 * given("xu/d", 0.45 if fc <= 50e6 else 0.35)
 
     def shear_strength(
-        self, fc: Term, density: float, depth: Term, breadth: Term, bars: Term, ribbed: bool
+        self, fc: Term, density: float, depth: Term, breadth: Term, bars: Term, on_sheet: bool
     ) -> Term:
         """(6.2a) and (6.2b), or 11.6.1 for lightweight concrete."""
         size = least(2, 1 + sqrt(given("d200", 0.2, "dimension") / depth)).named("k")

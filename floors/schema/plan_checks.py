@@ -49,6 +49,10 @@ def beam_problems(beams: Sequence[Beam]) -> Iterator[Problem]:
                 fix = "give [dx, dy] from one beam to the next, in plan_unit"
                 yield Problem(f"{place}.repeat.step", f"the beams are {step:.3g} m apart", fix)
         names = beam.given_names()
+        if "slab" in names:
+            yield Problem(
+                f"{place}.name", '"slab" stands for the slab in the checks', "give the beam another name"
+            )
         if clash := next((name for name in names if name in owners), None):
             yield Problem(
                 f"{place}.name", f'"{clash}" is already a beam of {owners[clash]}', "rename one of them"

@@ -32,6 +32,7 @@ _FIX = (
 
 # Of a beam's own torsional stiffness: enough to stop it spinning, too little to carry load.
 _LOOSE_FORK = 0.01
+_RIGID_IN_SHEAR = 1e4
 
 
 def _forks(beams: Ints, way: Floats, stiffness: Floats, supported: Ints) -> tuple[Ints, Floats]:
@@ -51,7 +52,7 @@ def _loose_forks(mesh: FloorMesh, torsion: Floats, supported: Ints) -> tuple[Int
     return mesh.beams[element, end], np.einsum("k,ki,kj->kij", stiffness, way, way)
 
 
-def steel_model(floor: Floor, geometry: Geometry) -> tuple[Model, Ints]:
+def steel_model(floor: Floor, geometry: Geometry, shear_strain: bool) -> tuple[Model, Ints]:
     """The model, and the mesh node at each of its nodes. A pinned end on a support has a node of its own."""
     mesh, supports = geometry.mesh, geometry.restraints
     seated = mesh.pinned & np.isin(mesh.beams, supports.node)
@@ -65,6 +66,8 @@ def steel_model(floor: Floor, geometry: Geometry) -> tuple[Model, Ints]:
     fixed[:, [UX, UY, RZ]] = True
     clamp(fixed, supports.node[supports.clamped])
     rigidity = beam_rigidity(floor, mesh)
+    if not shear_strain:
+        rigidity[:, 4:] *= _RIGID_IN_SHEAR
     forked, forks = _forks(
         beams, mesh.beam_way, rigidity[:, 2] / mesh.beam_length, np.append(supports.node, twins)
     )
@@ -80,9 +83,11 @@ def steel_model(floor: Floor, geometry: Geometry) -> tuple[Model, Ints]:
 
 
 class SteelStage:
-    def __init__(self, floor: Floor, geometry: Geometry, stopwatch: Stopwatch) -> None:
+    def __init__(
+        self, floor: Floor, geometry: Geometry, stopwatch: Stopwatch, shear_strain: bool = True
+    ) -> None:
         self.geometry = geometry
-        model, self._original = steel_model(floor, geometry)
+        model, self._original = steel_model(floor, geometry, shear_strain)
         self._state = geometry.mesh, self._original, "the bare steel, before the slab hardens,", _FIX
         with naming_mechanisms(*self._state):
             self._structure = Structure(model, stopwatch=stopwatch)

@@ -5,7 +5,6 @@ from functools import cache
 import pytest
 from pytest import approx
 
-from calcs.sections import find_section
 from calcs.terms import working
 from tests.floors.builders import solve
 from tests.floors.codes.designs import FOOT, INCH, KGF, KGF_CM2, KIP, case, checks_of, figures, first_beam
@@ -97,14 +96,12 @@ def test_aisc_i2_is_governed_at_its_load_points():
 
 
 def test_aisc_i2_stiffness():
-    """The example leaves out shear strain, which adds 3.7% to this girder's deflection."""
-    design, section, span = results("aisc-i2").design, find_section("W24x76"), 30 * FOOT
-    with_shear = 1 + 2.6 * span / 3 / section.shear_area / (23 * span**3 / 648 / section.inertia)
+    design = results("aisc-i2").design
     live = checks_of(design, "Girder")["live-deflection"]
     assert figures(live.working)["ILB"] / INCH**4 == approx(4730, rel=EXAMPLE)
     assert design.members["Girder"].inertia / INCH**4 == approx(6790, rel=EXAMPLE)
-    assert live.demand / with_shear / INCH == approx(0.543, rel=EXAMPLE)
-    assert design.hand["Girder"]["self"].bare_deflection / with_shear / INCH == approx(1.00, rel=EXAMPLE)
+    assert live.demand / INCH == approx(0.543, rel=EXAMPLE)
+    assert design.hand["Girder"]["self"].bare_deflection / INCH == approx(1.00, rel=EXAMPLE)
 
 
 @pytest.mark.parametrize(

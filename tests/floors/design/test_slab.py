@@ -3,8 +3,9 @@
 import pytest
 from pytest import approx
 
+from calcs.errors import InputError
 from calcs.units import GRAVITY
-from tests.floors.builders import LIVE, floor_data, rectangle, solve, wall
+from tests.floors.builders import LIVE, floor_data, rectangle, solve, tee, wall
 
 WEIGHT, DEPTH = 0.2 * 2500 * GRAVITY, 0.175
 FACTORED = {"aisc360-22": 1.2 * WEIGHT + 1.6 * LIVE, "en1994": 1.35 * WEIGHT + 1.5 * LIVE}
@@ -59,3 +60,15 @@ def test_a_flat_slab_never_passes_on_punching():
     design = solve(floor_data(square, supports=[{"points": square}], slab={"thickness": "250 mm"})).design
     (punching,) = [check for check in design.checks if not check.passed]
     assert (punching.name, punching.ratio) == ("punching-shear", None)
+
+
+def test_the_least_bars_of_the_eurocode_grow_with_the_concretes_strength():
+    design, _ = strip("en1994")
+    assert design.top_bars == approx(
+        0.26 * 2.9 / 400 * 0.2, rel=2e-3
+    )  # fctm = 2.9 MPa for C30, to two figures
+
+
+def test_a_beam_cannot_take_the_slabs_name():
+    with pytest.raises(InputError, match="stands for the slab"):
+        solve({**tee(), "beams": [{**tee()["beams"][0], "name": "slab"}]})
