@@ -9,6 +9,7 @@ install: .venv/installed
 	sh scripts/system-packages.sh run
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	$(BIN)/python -m compileall -q calcs deckwise fem floors
 	touch $@
 
 demo: install
