@@ -30,9 +30,10 @@ lint: install
 
 # The peers are no dependency, so they get an environment of their own. One that will not install is reported.
 .venv-peers/installed: benchmarks/peers/requirements.txt
-	sh scripts/system-packages.sh bench
 	$(PYTHON) -m venv .venv-peers
 	-.venv-peers/bin/python -m pip install --quiet --requirement $< && touch $@
 
+# For example: make bench BENCH="--quick factor"
 bench: install .venv-peers/installed
-	$(BIN)/python -m benchmarks
+	-sh scripts/system-packages.sh bench
+	$(BIN)/python -m benchmarks $(BENCH)

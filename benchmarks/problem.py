@@ -1,4 +1,4 @@
-"""What every program is asked, and what it answers."""
+"""What every program is asked."""
 
 from dataclasses import dataclass, field
 
@@ -19,22 +19,3 @@ class Problem:
     mode_count: int = 10
     variants: dict[str, Model] = field(default_factory=dict)
     """The model with one of our modelling choices undone, to show how much of a difference it explains."""
-
-
-@dataclass(frozen=True, eq=False)
-class Answer:
-    deflection: Floats
-    """(n,) along z."""
-    reaction: Floats
-    """(n,) along z."""
-    frequency: Floats
-    seconds: dict[str, float]
-    """By phase, without start-up or reading the mesh."""
-
-    @property
-    def total_seconds(self) -> float:
-        return sum(self.seconds.values())
-
-
-class PeerUnavailable(Exception):
-    """A peer is missing, failed or was too slow; the message says which."""

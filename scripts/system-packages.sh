@@ -7,8 +7,8 @@ case "$1" in
     run) packages="python3-venv libglu1-mesa libgl1 libgl1-mesa-dri libegl1 libxcursor1 libxft2 libxinerama1 libgomp1" ;;
     # The report is tested in a real browser. DejaVu Sans has Persian, and Poppler reads the printed PDF.
     test) packages="chromium fonts-dejavu-core poppler-utils" ;;
-    # OpenSeesPy is at its fastest on Debian's OpenBLAS.
-    bench) packages="libopenblas0-pthread" ;;
+    # OpenSeesPy and CalculiX are at their fastest on Debian's OpenBLAS. GNU time reads peak memory.
+    bench) packages="calculix-ccx libopenblas0-pthread time" ;;
     *) echo "usage: $0 run|test|bench" >&2; exit 2 ;;
 esac
 

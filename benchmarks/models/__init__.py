@@ -1,1 +1,1 @@
-"""One module for each model, with a `problem()` that builds it."""
+"""The models. Each `problem(unknowns)` builds one with about that many."""

@@ -7,7 +7,8 @@ from fem.elements.shell_set import measure_shells
 from fem.model import RX, RY, UZ, Model, Shells, isotropic_section
 
 
-def problem(divisions: int = 130) -> Problem:
+def problem(unknowns: int) -> Problem:
+    divisions = round((unknowns / 5) ** 0.5)
     index = np.arange((divisions + 1) ** 2).reshape(divisions + 1, -1)
     i, j = np.divmod(index.ravel(), divisions + 1)
     xyz = np.column_stack([i, j, 0 * i]) * 10 / divisions
@@ -20,7 +21,5 @@ def problem(divisions: int = 130) -> Problem:
     loads = np.zeros((len(xyz), 6))
     loads[:, UZ] = -5e3 * np.bincount(nodes.ravel(), measure_shells(xyz, nodes)[0].ravel())
     walls = [np.flatnonzero(on_x | on_y)]
-    # On so fine a mesh any two sound elements agree closely.
-    return Problem(
-        f"Plate, {divisions} x {divisions}", Model(xyz, fixed, shells), loads, walls, tolerance=0.005
-    )
+    # On a fine mesh any two sound elements agree closely.
+    return Problem("Plate", Model(xyz, fixed, shells), loads, walls, 0.005 if divisions >= 100 else 0.02)

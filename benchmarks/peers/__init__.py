@@ -1,1 +1,1 @@
-"""One module for each other program, with a `solve(problem)` that runs it in a child process."""
+"""The other programs. A `*_script.py` runs in their environment, so it imports nothing of ours."""

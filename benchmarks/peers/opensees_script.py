@@ -2,6 +2,7 @@
 
 import json
 import math
+import resource
 import sys
 from pathlib import Path
 from time import perf_counter
@@ -74,6 +75,7 @@ def _vertical_reaction(job: Job) -> list[float]:
 
 def main(given: Path, result: Path) -> None:
     job = json.loads(given.read_text())
+    baseline = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     ops.model("basic", "-ndm", 3, "-ndf", 6)
     _add_nodes(job)
     _add_shells(job)
@@ -82,7 +84,7 @@ def main(given: Path, result: Path) -> None:
     _solve_static(job)
     static = perf_counter() - start
     deflection = [ops.nodeDisp(node + 1, 3) for node in range(len(job["xyz"]))]
-    answer: Job = {"deflection": deflection, "reaction": _vertical_reaction(job)}
+    answer: Job = {"deflection": deflection, "reaction": _vertical_reaction(job), "baseline_kib": baseline}
     start = perf_counter()
     eigenvalues = ops.eigen(job["mode_count"])
     answer["seconds"] = {"static": static, "modes": perf_counter() - start}
