@@ -3,10 +3,8 @@
 A term's value is SI: a number, or an array with one for each place checked. Naming a term makes it a step.
 """
 
-from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import reduce
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -110,15 +108,13 @@ def choose(condition: ArrayLike, if_true: Operand, if_false: Operand) -> Term:
     return Term(np.where(condition, first.value, second.value), "?", (Term(condition), first, second))
 
 
-@dataclass(frozen=True)
-class Figure:
+class Figure(NamedTuple):
     symbol: str
     value: float
     kind: str
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     """One line of a working. A given figure has no template."""
 
     result: Figure
@@ -137,6 +133,8 @@ def value_at(term: Term, index: Index) -> float:
     value = term.value
     if not isinstance(value, np.ndarray) or not value.ndim:
         return float(value)
+    if value.ndim == 1:
+        return float(value[index[-1] if len(value) > 1 else 0])
     return float(value[tuple(min(i, n - 1) for i, n in zip(index[-value.ndim :], value.shape, strict=True))])
 
 
@@ -171,25 +169,26 @@ def _write(term: Term, index: Index, inputs: list[Term], binding: int = 0) -> st
     return f"({text})" if own < binding else text
 
 
-def _steps(term: Term, index: Index, done: set[str]) -> Iterator[Step]:
-    def figure(of: Term) -> Figure:
-        return Figure(of.symbol, value_at(of, index), of.kind)
-
+def _add_steps(term: Term, index: Index, steps: dict[Figure, Step]) -> Figure:
     if not term.symbol:
         raise ValueError("only a named term has a working")
-    key = f"{term.symbol} {value_at(term, index)}"
-    if key in done:
-        return
-    done.add(key)
-    inputs: list[Term] = []
-    template = _write(term.operands[0], index, inputs) if term.operator else ""
-    for earlier in inputs:
-        if earlier.operator or earlier.meaning:
-            yield from _steps(earlier, index, done)
-    yield Step(figure(term), term.meaning, template, tuple(map(figure, inputs)))
+    figure = Figure(term.symbol, value_at(term, index), term.kind)
+    if figure not in steps:
+        inputs: list[Term] = []
+        template = _write(term.operands[0], index, inputs) if term.operator else ""
+        figures = tuple(
+            _add_steps(one, index, steps)
+            if one.operator or one.meaning
+            else Figure(one.symbol, value_at(one, index), one.kind)
+            for one in inputs
+        )
+        steps[figure] = Step(figure, term.meaning, template, figures)
+    return figure
 
 
 def working(results: list[Term], index: Index = ()) -> tuple[Step, ...]:
     """The steps that lead to these named terms, each once, in the order they are needed."""
-    done: set[str] = set()
-    return tuple(step for term in results for step in _steps(applicable(term, index), index, done))
+    steps: dict[Figure, Step] = {}
+    for term in results:
+        _add_steps(applicable(term, index), index, steps)
+    return tuple(steps.values())

@@ -14,6 +14,7 @@ from deckwise.report.diagrams import beam_diagrams
 from deckwise.report.inputs import print_inputs
 from deckwise.report.plan import LEGEND, plan_svg
 from deckwise.report.sheets import ALIKE, MOST_LEADERS, make_sheets
+from deckwise.report.template_cache import TemplateCache
 from deckwise.report.workings import Typesetter
 from deckwise.results import Document, Results
 from deckwise.summary import beams, design, figures, model, quantities, references
@@ -27,6 +28,7 @@ from floors.schema import Floor
 def _environment() -> Environment:
     environment = Environment(
         loader=PackageLoader(__name__),
+        bytecode_cache=TemplateCache(),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

@@ -35,7 +35,8 @@ def has_continuous_beams(reader: BeamReader, moment: Floats) -> bool:
     mesh, supported = reader.geometry.mesh, reader.geometry.restraints.node
     for member, spans in enumerate(reader.spans):
         own = moment[reader.stations(member)]
-        hogs = own.min() < -_CONTINUOUS * np.abs(own).max()
+        held = "rigid" in reader.floor.members[member].ends  # a pinned end hogs only under an overhang's load
+        hogs = held and own.min() < -_CONTINUOUS * np.abs(own).max()
         if (len(spans) > 1 or hogs) and not np.isin(mesh.member_nodes[member], supported).all():
             return True
     return False

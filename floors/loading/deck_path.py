@@ -221,10 +221,18 @@ class DeckPath:
             np.repeat([False, True], [len(spread.point), len(routes.point)]),
         )
 
+    @cached_property
+    def _tributaries(self) -> tuple[Ints, Ints, Floats]:
+        """Triplets: a shell, a node, and the area of the one that the other carries."""
+        shell, _, area, routes = self._area_routes
+        return shell[routes.point], routes.node, area[routes.point] * routes.weight
+
     def carry(self, load: LoadField) -> Floats:
         """(n,) forces on beams and walls, from a load that lies on the `decked` shells."""
-        _, station, force, _ = self.landings(load)
-        return load.on_steel + np.bincount(self.stations[1][station], force, len(self.mesh.xy))
+        (shell, node, area), count = self._tributaries, len(self.mesh.xy)
+        routes = self._routes(load.xy, load.shell)
+        at_points = np.bincount(routes.node, load.force[routes.point] * routes.weight, count)
+        return load.on_steel + np.bincount(node, load.pressure[shell] * area, count) + at_points
 
     @cached_property
     def _node_routes(self) -> tuple[Ints, Routes]:
