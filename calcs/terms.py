@@ -15,7 +15,7 @@ Index = tuple[int, ...]
 _SIGNS = {"+": " + ", "-": " − ", "*": " × ", "/": " / "}
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
 _ATOM = 4
-_POWERS = {2: "²", 3: "³", 4: "⁴", 1 / 3: "^(1/3)"}
+_POWERS = {2: "²", 3: "³", 4: "⁴", 1 / 3: "^(1/3)", 2 / 3: "^(2/3)"}
 
 
 class Term:
@@ -88,6 +88,10 @@ PI = Term(np.pi)
 def sqrt(operand: Operand) -> Term:
     term = _term(operand)
     return Term(np.sqrt(term.value), "√", (term,))
+
+
+def exp(term: Term) -> Term:
+    return Term(np.exp(term.value), "exp", (term,))
 
 
 def least(*operands: Operand) -> Term:

@@ -1,14 +1,15 @@
 """A floor's whole analysis: mesh, stages, modes and results."""
 
+from dataclasses import replace
 from time import perf_counter
 
 import numpy as np
 
 from calcs.errors import InputError
-from fem.structure import Layout
 from fem.timing import Stopwatch
+from floors.design.beam import DesignBeam
 from floors.design.demands import find_demands
-from floors.design.floor import design_floor
+from floors.design.floor import design_floor, plain_beams
 from floors.results.beams import BeamReader
 from floors.results.cases import FloorResults, case_results
 from floors.results.notes import analysis_notes
@@ -18,9 +19,11 @@ from floors.schema import Floor
 from floors.stages.geometry import Geometry, prepare_geometry
 from floors.stages.modal import DEFAULT_COUNT, ModalStage, Mode, modal_basis
 from floors.stages.sequence import Progress, Staged, run_stages
+from floors.vibration.assessment import assess_vibration, footfall_modes
+from floors.vibration.outcome import VibrationResults
 
 SERVICE_CASES = ("self", "superimposed", "live")
-_PHASES = ("mesh", "assemble", "factor", "solve", "recover", "checks", "modes")
+_PHASES = ("mesh", "assemble", "factor", "solve", "recover", "checks", "modes", "footfall")
 _OUT_OF_BALANCE = 1e-6
 
 
@@ -35,17 +38,18 @@ def _require_balance(staged: Staged) -> None:
             )
 
 
-def _modes(
-    floor: Floor, geometry: Geometry, layout: Layout, stopwatch: Stopwatch, progress: Progress
-) -> list[Mode]:
-    count = DEFAULT_COUNT if floor.modal.count is None else floor.modal.count
-    if not count:
-        return []
-    progress("Finding the modes")
-    stage = ModalStage(floor, geometry, stopwatch, layout)
-    return stage.modes(
-        count, progress=lambda found, wanted: progress(f"Finding the modes: {found} of {wanted}")
-    )[:count]
+def _dynamics(
+    floor: Floor, stage: ModalStage, beams: list[DesignBeam], count: int, progress: Progress
+) -> tuple[list[Mode], VibrationResults | None]:
+    found = vibration = None
+    if floor.vibration:
+        found = footfall_modes(stage, count, progress)
+        progress("Assessing footfall")
+        vibration = assess_vibration(floor, floor.vibration, stage, found, beams)
+    found = found or stage.find(
+        count, progress=lambda done, wanted: progress(f"Finding the modes: {done} of {wanted}")
+    )
+    return stage.described(found, count), vibration
 
 
 def solve_statics(
@@ -88,9 +92,18 @@ def analyse_floor(
         staged.short_term.structure.layout,
     )
     del staged  # its factor, before the modal one is made
-    modes = _modes(floor, geometry, layout, stopwatch, tell)
+    count = DEFAULT_COUNT if floor.modal.count is None else floor.modal.count
+    modes, vibration = list[Mode](), None
+    if count or floor.vibration:
+        tell("Finding the modes")
+        beams = plain_beams(reader, demands) if floor.vibration else []
+        modes, vibration = _dynamics(
+            floor, ModalStage(floor, geometry, stopwatch, layout), beams, count, tell
+        )
+    if vibration:
+        design = replace(design, checks=design.checks + vibration.checks)
     timings = {phase: stopwatch.seconds[phase] for phase in _PHASES} | {"total": perf_counter() - start}
-    notes = analysis_notes(floor, geometry, cases["total"], reader.spans)
+    notes, basis = analysis_notes(floor, geometry, cases["total"], reader.spans), modal_basis(floor, geometry)
     return FloorResults(
-        floor, geometry, unknowns, cases, tuple(modes), modal_basis(floor), notes, timings, cracks, design
+        floor, geometry, unknowns, cases, tuple(modes), basis, notes, timings, cracks, design, vibration
     )

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, TypeVar, cast
 
 from calcs.errors import InputError, either, quoted
 from calcs.typed_text import plain
-from calcs.units.symbols import parse_unit
+from calcs.units.symbols import GRAVITY, INCH, parse_unit
 
 _Number = TypeVar("_Number")
 
@@ -34,8 +35,26 @@ _LABELS = {
     "modulus": ("cm³", "in³", "cm³"),
     "warping": ("cm⁶", "in⁶", "cm⁶"),
     "area_per_width": ("mm²/m", "in²/ft", "cm²/m"),
-    "shear_stress": ("MPa", "psi", "kgf/cm²"),
+    "frequency": ("Hz", "Hz", "Hz"),
+    "velocity": ("mm/s", "in/s", "mm/s"),
+    "acceleration": ("%g", "%g", "%g"),
+    "accelerance": ("%g/kN", "%g/lb", "%g/kgf"),
 }
+# Input has no unit of time, so these are not among its symbols.
+_DYNAMIC_SIZES = {
+    "Hz": 1.0,
+    "mm/s": 0.001,
+    "in/s": INCH,
+    "%g": GRAVITY / 100,
+    "%g/kN": GRAVITY / 100e3,
+    "%g/lb": 1 / 45.359237,
+    "%g/kgf": 0.01,
+}
+
+
+@cache
+def _size(label: str) -> float:
+    return _DYNAMIC_SIZES.get(label) or parse_unit(plain(label)).size
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +69,7 @@ class UnitSystem:
 
     def value(self, si: _Number, kind: str) -> _Number:
         """An SI number, or a NumPy array of them, in this system's unit."""
-        size: Any = parse_unit(plain(self.labels[kind])).size
+        size: Any = _size(self.labels[kind])
         return cast(_Number, si / size)
 
     def number(self, si: float, kind: str, digits: int = 4) -> str:

@@ -17,8 +17,7 @@ _MOST_FAILURES = 12
 
 def _print_sections(terminal: Terminal, before: "Floor", results: "FloorResults") -> None:
     from deckwise.summary.formats import Formats
-    from floors.sizing.search import group_names
-    from floors.sizing.trial import group_members
+    from floors.groups import group_members, group_names
 
     after, formats, lengths = results.floor, Formats(before), results.mesh.plan.member_lengths
     weights = [

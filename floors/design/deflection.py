@@ -1,7 +1,7 @@
 """Deflections with the code's own stiffness, and their limits.
 
 By hand, the bare grid's deflection is scaled by the steel's inertia over the composite one. The FE deflection
-has full interaction, and is scaled only for partial connection.
+is scaled only for partial connection, and not if the analysis has the slip itself.
 """
 
 from collections.abc import Iterator
@@ -46,6 +46,8 @@ def deflection_factors(beam: DesignBeam, stiffness: Stiffness) -> tuple[Term, Te
     """On the method's own short-term and long-term deflections."""
     if not beam.member.composite:
         return (given("kδ", 1.0, meaning="the steel acts alone"),) * 2
+    if beam.demands.method == "fe" and beam.floor.analysis.slip:
+        return (given("kδ", 1.0, meaning="the analysis has the slip already"),) * 2
     short, long = span_inertia(beam, stiffness.short, ""), span_inertia(beam, stiffness.long, ",L")
     if beam.demands.method == "hand":
         return beam.shape.Ix / short, beam.shape.Ix / long

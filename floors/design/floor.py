@@ -12,7 +12,7 @@ from floors.design.codes import code_of
 from floors.design.codes.code import Code
 from floors.design.deflection import Stiffness, deflection_factors
 from floors.design.demands_record import FloorDemands
-from floors.design.member import MemberDesign, design_member
+from floors.design.member import MemberDesign, design_beam, design_member
 from floors.design.outcome import FloorDesign, HandResults, MemberSummary, StudZone
 from floors.design.site import beam_site
 from floors.design.slab import SLAB, check_slab
@@ -25,7 +25,7 @@ _NOT_CHECKED = (
     "Web bearing and crippling, web openings, and torsion of the beams",
     "The deck or formwork while the concrete is wet, and the bond between sheet and concrete",
     "The slab's own deflection once cracked, crack widths, punching under point loads, and patterned load on the slab",
-    "Footfall vibration, fire, fatigue, and horizontal loads",
+    "Fire, fatigue, and horizontal loads",
 )
 
 
@@ -76,7 +76,7 @@ def _summary(design: MemberDesign) -> MemberSummary:
         inertia=short,
         long_term_inertia=long,
         studs=tuple(zones),
-        studs_given=beam.member.table.studs is not None,
+        studs_given=beam.member.table.studs is not None or bool(beam.floor.studs.spacing),
         acts_compositely=bool(layout and layout.relied_on),
         suggested_camber=round(float(camber), 6) if is_simple and camber >= _LEAST_CAMBER - 1e-9 else 0.0,
     )
@@ -103,6 +103,9 @@ def _assumptions(code: Code, staged: Staged, demands: FloorDemands) -> Iterator[
             yield "The deck is fastened to the beams that it crosses, and braces them while the concrete is wet."
         elif floor.slab.deck != "solid":
             yield "The deck does not brace the wet beams. If it is fastened to do so, set design.deck_bracing = true."
+    if floor.analysis.slip and floor.studs.stiffness:
+        stiffness = f"{units.text(floor.studs.stiffness / 1000, 'force')} for each millimetre"
+        yield f"In the FE results, modes included, each connector slips elastically, at {stiffness}."
     if staged.cracks.beams.any():
         bars = floor.reinforcement.top
         crossing = (
@@ -118,6 +121,16 @@ def _connector(code: Code) -> dict[str, float | str]:
     if one.channel:
         return {"kind": "channel", "section": one.channel.name, "length": one.length.value}
     return {"kind": "stud", "diameter": one.diameter.value, "height": one.height.value}
+
+
+def plain_beams(reader: BeamReader, demands: FloorDemands) -> list[DesignBeam]:
+    """Each beam in its place, under the hand method's forces if there are any."""
+    code, members = code_of(reader.floor), reader.floor.members
+    forces = list(demands.by_method.values())[-1:]
+    return [
+        design_beam(code, member, beam_site(reader, index), forces[0].part(reader.stations(index)))
+        for index, member in enumerate(members)
+    ]
 
 
 def design_floor(staged: Staged, reader: BeamReader, demands: FloorDemands, regular: Bools) -> FloorDesign:
@@ -149,5 +162,8 @@ def design_floor(staged: Staged, reader: BeamReader, demands: FloorDemands, regu
         top_bars=bars.top,
         bottom_bars=bars.bottom,
         assumptions=tuple(_assumptions(code, staged, demands)),
-        not_checked=_NOT_CHECKED,
+        not_checked=(
+            *_NOT_CHECKED,
+            *(() if floor.vibration else ("Footfall: add a [vibration] table for it",)),
+        ),
     )

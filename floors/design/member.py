@@ -14,7 +14,7 @@ from floors.design.connection import Connection, sagging_peaks
 from floors.design.connectors import packing
 from floors.design.demands_record import Demands
 from floors.design.site import Site
-from floors.design.stud_layout import Layout, Zones, anchorages, beam_zones, design_counts, spread_given
+from floors.design.stud_layout import Layout, Zones, anchorages, beam_zones, design_counts, given_counts
 from floors.schema import Member
 
 _STIFFER_DEGREES = (0.5, 0.75, 1.0)  # tried in turn when the fewest connectors leave the beam too flexible
@@ -113,8 +113,8 @@ class _Designer:
             return self.check(None)
         zones = self.zones()
         counts = self.counts(zones, 0.0)
-        if self.first.member.table.studs is not None:
-            return self.check(Layout(zones, spread_given(self.first, zones, counts), True))
+        if (stated := given_counts(self.first, zones, counts)) is not None:
+            return self.check(Layout(zones, stated, True))
         found = self.check(Layout(zones, counts, True))
         for degree in _STIFFER_DEGREES:
             if found.fails(_HELPED_BY_CONNECTORS) and ((more := self.counts(zones, degree)) > counts).any():

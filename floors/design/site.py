@@ -8,9 +8,9 @@ import numpy as np
 
 from fem.arrays import Bools, Floats, Ints
 from floors.plan.geometry import cast_rays, cross, left_normal
-from floors.plan.hinge_lines import IN_LINE
 from floors.results.beams import BeamReader, at_stations
 from floors.results.spans import Span
+from floors.stages.stud_zones import member_junctions, member_zones
 
 _PARALLEL = np.sin(np.radians(30))  # a beam nearer than this in direction shares the slab's width
 _RIBS_ALONG = np.sin(np.radians(15))
@@ -36,6 +36,7 @@ class Site:
     ribs: Ribs
     rib_sine: float
     """Of the angle between the ribs and the beam."""
+    stud_zones: tuple[Floats, Bools]
 
     @cached_property
     def under_slab(self) -> Bools:
@@ -85,13 +86,7 @@ def beam_site(reader: BeamReader, member: int) -> Site:
     geometry, deck = reader.geometry, reader.floor.slab.deck
     mesh, plan = geometry.mesh, geometry.mesh.plan
     nodes, way = mesh.member_nodes[member], plan.member_ways[member]
-    x = np.append(0, np.cumsum(mesh.beam_length[mesh.elements_of(member)]))
-    crossed = [
-        vertex
-        for vertex in plan.members[member]
-        if np.abs(cross(plan.member_ways[plan.members_at[vertex]], way)).max() > IN_LINE
-    ]
-    junctions = np.isin(nodes, crossed) | np.isin(nodes, geometry.restraints.node)
+    x, junctions = member_junctions(geometry, member)
     sine = abs(float(cross(geometry.section_x, way)))
     ribs: Ribs = (
         "none" if deck == "solid" else "along" if deck == "ribbed" and sine < _RIBS_ALONG else "across"
@@ -100,5 +95,13 @@ def beam_site(reader: BeamReader, member: int) -> Site:
         sine = max(sine, (1 - min(sine, 1) ** 2) ** 0.5)
     places, loads = mesh.user_xy[at_stations(nodes)], x[np.isin(nodes, plan.load_vertices)]
     return Site(
-        at_stations(x), places, reader.spans[member], *_room(reader, member), x[junctions], loads, ribs, sine
+        at_stations(x),
+        places,
+        reader.spans[member],
+        *_room(reader, member),
+        x[junctions],
+        loads,
+        ribs,
+        sine,
+        member_zones(geometry, member),
     )

@@ -8,12 +8,10 @@ from functools import cached_property
 
 import numpy as np
 
-from calcs.errors import InputError
 from fem.arrays import Bools, Floats, Ints
 from floors.design.beam import HOGGING, SAGGING, DesignBeam
 from floors.design.site import Site
-
-_SHORTEST_ZONE = 0.6
+from floors.stages.stud_zones import counts_in_zones, shared_out
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,12 +61,7 @@ class Zones:
 
 def beam_zones(site: Site, pitch: float, strengths: list[float], widest: float) -> Zones:
     """`strengths` are of one connector in a row of 1, 2, ..."""
-    opening_edges = site.x[1:][np.diff(site.under_slab)]
-    edges = np.union1d(opening_edges, site.x[[0, -1]])
-    for x in site.junctions:
-        if np.abs(edges - x).min() >= _SHORTEST_ZONE:
-            edges = np.union1d(edges, [x])
-    bare = ~site.under_slab[np.searchsorted(site.x, (edges[1:] + edges[:-1]) / 2)]
+    edges, bare = site.stud_zones
     worth = np.append(0, np.arange(1, len(strengths) + 1) * np.array(strengths) / strengths[0])
     return Zones(edges, bare, pitch, np.maximum.accumulate(worth), widest)
 
@@ -129,26 +122,17 @@ def design_counts(zones: Zones, x: Floats, needs: list[tuple[Floats, Floats]]) -
     return zones.counts(density)
 
 
-def spread_given(beam: DesignBeam, zones: Zones, designed: Ints) -> Ints:
-    """A list has one count for each zone. A total goes where the design would put it."""
-    given, open_zones = beam.member.table.studs, np.flatnonzero(~zones.bare)
-    assert given is not None
-    counts = np.zeros(len(zones.lengths), np.int64)
-    if len(given) == len(open_zones):
-        counts[open_zones] = given
-    elif len(given) > 1:
-        raise InputError(
-            f'beam "{beam.member.name}".studs',
-            f"has {len(given)} counts, but supports and cross-beams divide the beam into {len(open_zones)}",
-            "Give one count for each part, from the beam's start, or one total.",
-        )
-    elif len(open_zones):
-        base = zones.fewest if given[0] >= zones.fewest.sum() else counts
-        extra = designed - base if (designed > base).any() else zones.lengths * ~zones.bare
-        counts = base + np.diff(
-            np.floor(np.cumsum(extra) / extra.sum() * (given[0] - base.sum()) + 0.5), prepend=0
-        )
-    return counts.astype(np.int64)
+def given_counts(beam: DesignBeam, zones: Zones, designed: Ints) -> Ints | None:
+    """A beam's total goes where the design would put it, unless the analysis of slip has spread it evenly."""
+    counts, given = (
+        counts_in_zones(beam.floor, beam.member, zones.lengths, zones.bare),
+        beam.member.table.studs,
+    )
+    if given is None or len(given) > 1 or beam.floor.analysis.slip or zones.bare.all():
+        return counts
+    base = zones.fewest * (given[0] >= zones.fewest.sum())
+    extra = designed - base if (designed > base).any() else zones.lengths * ~zones.bare
+    return np.array(base + shared_out(given[0] - base.sum(), extra.astype(np.float64)), np.int64)
 
 
 @dataclass(frozen=True, eq=False)

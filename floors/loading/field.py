@@ -40,6 +40,11 @@ class LoadField:
             np.concatenate([self.shell, other.shell]),
         )
 
+    def downward(self) -> "LoadField":
+        return replace(
+            self, pressure=self.pressure.clip(0), on_steel=self.on_steel.clip(0), force=self.force.clip(0)
+        )
+
     def scaled(self, factor: float) -> "LoadField":
         return replace(
             self, pressure=self.pressure * factor, on_steel=self.on_steel * factor, force=self.force * factor
@@ -88,7 +93,7 @@ def self_weight(floor: Floor, mesh: FloorMesh) -> PlacedLoad:
     return PlacedLoad("self", LoadField(np.full(len(mesh.shells), pressure), on_steel), float(total))
 
 
-def _patch(mesh: FloorMesh, area: shapely.Polygon, pressure: float) -> LoadField:
+def patch_load(mesh: FloorMesh, area: shapely.Polygon, pressure: float) -> LoadField:
     load = no_load(mesh)
     whole = mesh.tree.query(area, "covers")
     load.pressure[whole] = pressure
@@ -135,7 +140,7 @@ def _place(load: Load, label: str, mesh: FloorMesh) -> PlacedLoad:
         loaded = area.intersection(mesh.plan.slab).area
         if loaded < 1e-6 * area.area:
             raise InputError(f"{label}.area", "covers no slab", "Correct its corners, or remove the load.")
-        return PlacedLoad(load.case, _patch(mesh, area, load.pressure), load.pressure * loaded)
+        return PlacedLoad(load.case, patch_load(mesh, area, load.pressure), load.pressure * loaded)
     if load.intensity is not None:
         xy, length = _pieces(drawing.frame.to_local(load.line), mesh.size / _PIECES_PER_ELEMENT)
         force = load.intensity * length

@@ -32,6 +32,9 @@ class BeamDiagrams:
     concrete_top: Floats
     concrete_bottom: Floats
     """Along the beam, like `concrete_top`: under the topping or a rib, whichever is larger."""
+    slip: Floats
+    """Of the slab along the steel, towards the beam's end; zero unless the analysis has slip."""
+    stud_force: Floats
     regular: Bools
     """Where the concrete stress is clear of the beam's ends and supports, openings and re-entrant corners."""
 
@@ -73,6 +76,14 @@ class BeamResults:
     @property
     def steel_stress(self) -> float:
         return float(np.abs([self.diagrams.steel_top, self.diagrams.steel_bottom]).max())
+
+    @property
+    def slip(self) -> float:
+        return float(np.abs(self.diagrams.slip).max())
+
+    @property
+    def stud_force(self) -> float:
+        return float(np.abs(self.diagrams.stud_force).max())
 
     @property
     def concrete_stress(self) -> float:
@@ -123,6 +134,8 @@ class BeamReader:
         )
         self._area, self._modulus = table[np.repeat(mesh.beam_member, 2)].T
 
+        self._under_slab = np.repeat(~mesh.bare, 2)
+
     def stations(self, member: int) -> slice:
         own = self.geometry.mesh.elements_of(member)
         return slice(2 * own.start, 2 * own.stop)
@@ -153,6 +166,8 @@ class BeamReader:
             steel_bottom=direct + bending,
             concrete_top=self._concrete(response, section.top),
             concrete_bottom=self._concrete(response, section.underside),
+            slip=response.slip.ravel(),
+            stud_force=response.slip.ravel() * (self.floor.studs.stiffness or 0.0) * self._under_slab,
             regular=self._regular,
         )
 

@@ -15,6 +15,7 @@ from floors.stages.cracking import Cracks
 from floors.stages.geometry import Geometry
 from floors.stages.modal import ModalBasis, Mode
 from floors.stages.response import Response
+from floors.vibration.outcome import VibrationResults
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,8 @@ class FloorResults:
     timings: dict[str, float]
     cracks: Cracks
     design: FloorDesign
+    """Its checks include those of vibration."""
+    vibration: VibrationResults | None
 
     @property
     def mesh(self) -> FloorMesh:

@@ -6,17 +6,19 @@ from floors.schema.details import Reinforcement, Studs
 from floors.schema.floor import Floor, read_floor
 from floors.schema.loads import Load
 from floors.schema.materials import Concrete, Steel
-from floors.schema.options import Analysis, Design, Modal, ModalMass, Sizing, Vibration
+from floors.schema.options import Analysis, Design, Modal, ModalMass, Sizing
 from floors.schema.rates import Rates, read_rates
 from floors.schema.references import Reference
 from floors.schema.slab import Slab
 from floors.schema.supports import Column, Support
+from floors.schema.vibration import Corridor, Rhythmic, Vibration
 
 __all__ = [
     "Analysis",
     "Beam",
     "Column",
     "Concrete",
+    "Corridor",
     "Design",
     "Floor",
     "Load",
@@ -28,6 +30,7 @@ __all__ = [
     "Reference",
     "Reinforcement",
     "Repeat",
+    "Rhythmic",
     "Sizing",
     "Slab",
     "Steel",

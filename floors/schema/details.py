@@ -17,6 +17,14 @@ _BarArea = Annotated[
     BeforeValidator(partial(parse_quantity, kind=_BARS), json_schema_input_type=str),
     within("20 mm2/m", "15000 mm2/m", or_zero=True),
 ]
+_Stiffness = Annotated[
+    float,
+    BeforeValidator(
+        partial(parse_quantity, kind=Kind("a stiffness", "100 kN/mm", length=-1, force=1)),
+        json_schema_input_type=str,
+    ),
+    within("0.001 kN/mm", "1000000 kN/mm"),
+]
 
 
 def _as_list(value: object) -> object:
@@ -41,6 +49,9 @@ class Studs(Table):
     sheet: Annotated[Literal["thin", "thick", "pre-holed"], Word()] = "thin"
     channel: SteelSection | None = None
     length: Annotated[Length, within("20 mm", "1000 mm")] | None = None
+    spacing: Annotated[Length, within("10 mm", "5000 mm")] | None = None
+    """The length of beam for each connector, on beams that give no `studs` of their own."""
+    stiffness: _Stiffness | None = None
 
     def _complete(self) -> Iterator[Problem]:
         if self.channel is None:
@@ -51,7 +62,7 @@ class Studs(Table):
             yield Problem("channel", f"{self.channel.name} is not a channel", 'give one such as "UPN80"')
         if not self.length:
             yield Problem("length", "a channel needs its length across the beam", 'add length = "6 cm"')
-        for key in sorted(self.model_fields_set - {"channel", "length"}):
+        for key in sorted(self.model_fields_set - {"channel", "length", "spacing", "stiffness"}):
             yield Problem(key, "this describes a stud, not a channel", "remove it, or the channel")
 
 

@@ -18,11 +18,12 @@ from floors.schema.coordinates import in_metres, without_repeats
 from floors.schema.details import Reinforcement, Studs
 from floors.schema.loads import Load
 from floors.schema.materials import Concrete, Steel
-from floors.schema.options import Analysis, Design, Modal, Sizing, Vibration
+from floors.schema.options import Analysis, Design, Modal, Sizing
 from floors.schema.rates import Rates
 from floors.schema.references import Reference
 from floors.schema.slab import Slab
 from floors.schema.supports import Support
+from floors.schema.vibration import Vibration
 
 FORMAT = 1
 
@@ -107,8 +108,20 @@ class Floor(Table):
         raise_together(plan_checks.point_count_problems(self.slab, self.supports, self.loads))
         yield from plan_checks.slab_problems(self.slab, self.analysis.mesh_size)
         yield from plan_checks.beam_problems(self.beams)
+        yield from self._slip_problems()
         yield from plan_checks.placement_problems("supports", self.supports)
         yield from plan_checks.placement_problems("loads", self.loads)
+
+    def _slip_problems(self) -> Iterator[Problem]:
+        if not self.analysis.slip:
+            return
+        if self.studs.stiffness is None:
+            yield Problem(
+                "studs.stiffness", "slip needs the stiffness of one connector", 'add it, such as "100 kN/mm"'
+            )
+        if not self.studs.spacing and any(beam.composite and beam.studs is None for beam in self.beams):
+            fix = 'add it, such as "200 mm", or give every composite beam its studs'
+            yield Problem("studs.spacing", "slip needs to know where the connectors are", fix)
 
     def _settle_steel_modulus(self) -> None:
         given = self.steel.model_fields_set
@@ -124,6 +137,7 @@ class Floor(Table):
         vars(self).update(
             slab=slab.model_copy(update={"outline": outline, "openings": tuple(openings)}),
             beams=beams,
+            vibration=in_metres(self.vibration, scale),
             supports=tuple(map(_tidied, supports)),
             loads=tuple(map(_tidied, loads)),
         )

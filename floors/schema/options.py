@@ -36,6 +36,7 @@ class Analysis(Table):
     mesh_size: Annotated[Length, within("0.001 m", "20 m")] | None = None
     shored: Flag = False
     cracking: Flag = True
+    slip: Flag = False
 
 
 class ModalMass(Table):
@@ -94,14 +95,4 @@ class Sizing(Table):
         Annotated[float, BeforeValidator(hertz, json_schema_input_type=str), within(1, 50)] | None
     ) = None
     keep: tuple[Name, ...] = ()
-
-
-class Vibration(Table):
-    """The footfall assessment. `damping` is a fraction of critical."""
-
-    method: Annotated[Literal["dg11", "p354", "ccip016"], Word()] = "dg11"
-    damping: Annotated[Ratio, within(0.001, 0.2)] | None = None
-    occupancy: Annotated[
-        Literal["office", "residential", "school", "church", "shopping", "dining", "workshop", "hospital"],
-        Word(),
-    ] = "office"
+    footfall: Flag = True

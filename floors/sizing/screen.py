@@ -11,8 +11,9 @@ from floors.design.codes import code_of
 from floors.design.codes.code import Code
 from floors.design.demands_record import Demands, Envelope
 from floors.design.member import design_beam, design_member
+from floors.groups import group_members
 from floors.results.beams import BeamDiagrams
-from floors.sizing.trial import Trial, group_members
+from floors.sizing.trial import Trial
 
 _LOOSEST_LIMIT = 240  # of the codes' own on total deflection
 

@@ -1,8 +1,8 @@
 """The search for each group's lightest section.
 
 Sections are chosen under the last analysis's forces and reanalysed until they settle. Groups are then
-stiffened for the least frequency, where a tonne gains most. Last, each group tries one size lighter under a
-full analysis, until none can.
+stiffened for the least frequency and for footfall, where a tonne gains most. Last, each group tries one size
+lighter under a full analysis, until none can.
 """
 
 from collections import deque
@@ -14,9 +14,10 @@ import numpy as np
 
 from calcs.errors import InputError, either, quoted
 from calcs.sections import Section, family_sections
+from floors.groups import Choice, group_members, group_names, with_sections
 from floors.schema import Floor
 from floors.sizing.screen import Screen
-from floors.sizing.trial import Choice, Trial, group_members, with_sections
+from floors.sizing.trial import Trial
 from floors.stages.geometry import prepare_geometry
 from floors.stages.sequence import Progress
 
@@ -31,10 +32,6 @@ class Sized:
     notes: tuple[str, ...]
     """Groups left as they were, and what no section could achieve."""
     is_stiff_enough: bool
-
-
-def group_names(floor: Floor) -> list[str]:
-    return [floor.members[members[0]].group for members in group_members(floor)]
 
 
 def candidates(floor: Floor) -> dict[int, tuple[Section, ...]]:
@@ -113,7 +110,7 @@ class _Search:
 
     def _stiffen_once(self, choice: Choice, least: float) -> Choice:
         """A mode's flexibility falls with each group's, in proportion to that group's share of its energy."""
-        frequency, shares = self.trial(choice).low_modes
+        frequency, shares = self.trial(choice).modes_below(least)
         lengths, excess = self.geometry.mesh.plan.member_lengths, (least / frequency) ** 2
         target = 1 if excess.max() < 1.05 else excess - _STEP * (excess - 1)
         ladders = {group: self._stiffer(choice, group) for group in self.options}
@@ -145,11 +142,30 @@ class _Search:
             del ladders[group][: ladders[group].index(changes[group]) + 1]
         return _changed(choice, changes)
 
+    def _calm_once(self, choice: Choice) -> Choice:
+        """Beams that fail a hand rule go up a size. For the FE response, the lively modes are raised."""
+        trial, names = self.trial(choice), [member.name for member in self.floor.members]
+        failures, vibration = trial.vibration_failures, trial.vibration
+        members = {names.index(check.member) for check in failures if check.member in names}
+        groups = [group for group in self.options if members & set(self.groups[group])]
+        if steps := {group: ladder[0] for group in groups if (ladder := self._stiffer(choice, group))}:
+            return _changed(choice, steps)
+        assert vibration is not None
+        walking = vibration.footfall and any(check.name == "footfall" for check in failures)
+        lively = vibration.footfall.frequency if vibration.footfall and walking else trial.first_frequency
+        # Response falls roughly as the square of the frequency, but by steps, so never aim far.
+        worst = max(check.ratio or 0 for check in failures)
+        return self._stiffen_once(choice, lively * float(np.clip(worst**0.5, 1.03, 1.15)))
+
     def stiffen(self, choice: Choice) -> Choice:
         least = self.floor.sizing.min_frequency
-        while least and not self.trial(choice).is_stiff_enough:
-            stiffer = self.repair(self._stiffen_once(choice, least))
-            if stiffer == choice:
+        while not (trial := self.trial(choice)).is_stiff_enough:
+            step = (
+                self._stiffen_once(choice, least)
+                if least and not trial.is_high_enough
+                else self._calm_once(choice)
+            )
+            if (stiffer := self.repair(step)) == choice:
                 break
             choice = stiffer
         return choice
@@ -199,8 +215,14 @@ def size_floor(floor: Floor, progress: Progress = lambda step: None) -> Sized:
         for group in search.trial(choice).failing(search.options)
     ]
     if not reached:
+        stiffest = search.trial(stiff)
+        aim = (
+            "passes for vibration"
+            if stiffest.is_high_enough
+            else f"reaches {floor.sizing.min_frequency:g} Hz"
+        )
         notes.append(
-            f"No choice of sections reaches {floor.sizing.min_frequency:g} Hz: the stiffest tried gives "
-            f"{search.trial(stiff).low_modes[0][0]:.2f} Hz. The sections are chosen for the other checks alone."
+            f"No choice of sections {aim}: the stiffest tried gives {stiffest.first_frequency:.2f} Hz. "
+            "The sections are chosen for the other checks alone."
         )
     return Sized(with_sections(floor, choice), search.trial.cache_info().currsize, tuple(notes), reached)

@@ -4,37 +4,22 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from calcs.sections import Section
+from calcs.check import Check
 from fem.arrays import Floats
 from fem.timing import Stopwatch
 from floors.analysis import solve_statics
 from floors.design.codes import code_of
 from floors.design.demands import find_demands
 from floors.design.demands_record import Demands
-from floors.design.member import design_member
+from floors.design.member import design_beam, design_member
 from floors.design.site import Site, beam_site
+from floors.groups import group_members
 from floors.schema import Floor
 from floors.stages.geometry import Geometry
 from floors.stages.modal import ModalStage
 from floors.stages.strain_energy import member_energy_shares
-
-Choice = tuple[Section, ...]
-"""One for each [[beams]] table, which is a group."""
-
-
-def with_sections(floor: Floor, sections: Choice) -> Floor:
-    tables = (
-        table.model_copy(update={"section": one}) for table, one in zip(floor.beams, sections, strict=True)
-    )
-    return floor.model_copy(update={"beams": tuple(tables)})
-
-
-def group_members(floor: Floor) -> list[range]:
-    groups, first = [], 0
-    for table in floor.beams:
-        groups.append(range(first, first + table.count))
-        first += table.count
-    return groups
+from floors.vibration.assessment import assess_vibration, footfall_modes
+from floors.vibration.outcome import VibrationResults
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,14 +53,46 @@ class Trial:
     def failing(self, groups: Iterable[int]) -> list[int]:
         return [group for group in groups if not self.passes(group)]
 
+    def modes_below(self, frequency: float) -> tuple[Floats, Floats]:
+        """Their frequencies, or else the first's; and their energy shares by member."""
+        stage = ModalStage(self.floor, self.geometry, Stopwatch())
+        modes = stage.find(1, frequency)
+        return modes.frequency, member_energy_shares(stage.structure.model, self.geometry.mesh, modes)
+
     @cached_property
-    def low_modes(self) -> tuple[Floats, Floats]:
-        """The frequencies under the least allowed, or else the first; and their energy shares by member."""
-        structure = ModalStage(self.floor, self.geometry, Stopwatch()).structure
-        modes = structure.modes(1, vertical_only=True, up_to=self.floor.sizing.min_frequency)
-        return modes.frequency, member_energy_shares(structure.model, self.geometry.mesh, modes)
+    def first_frequency(self) -> float:
+        return float(self.modes_below(0)[0][0])
+
+    @cached_property
+    def vibration(self) -> VibrationResults | None:
+        """None unless it constrains the sizing."""
+        floor = self.floor
+        if not (floor.vibration and floor.sizing.footfall):
+            return None
+        code = code_of(floor)
+        beams = [
+            design_beam(code, one, site, demands[-1])
+            for one, (site, demands) in zip(floor.members, self.members, strict=True)
+        ]
+        stage = ModalStage(floor, self.geometry, Stopwatch())
+        return assess_vibration(
+            floor, floor.vibration, stage, footfall_modes(stage, 1, lambda step: None), beams
+        )
+
+    @property
+    def is_high_enough(self) -> bool:
+        least = self.floor.sizing.min_frequency
+        return least is None or self.first_frequency >= least
+
+    @property
+    def vibration_failures(self) -> list[Check]:
+        """Those that sections can mend."""
+        return (
+            [check for check in self.vibration.checks if check.ratio and not check.passed]
+            if self.vibration
+            else []
+        )
 
     @property
     def is_stiff_enough(self) -> bool:
-        least = self.floor.sizing.min_frequency
-        return least is None or bool(self.low_modes[0][0] >= least)
+        return self.is_high_enough and not self.vibration_failures

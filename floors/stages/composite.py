@@ -15,6 +15,7 @@ from floors.stages.composite_model import composite_model, steel_level
 from floors.stages.cracking import Cracks, cracked_sections
 from floors.stages.geometry import Geometry
 from floors.stages.response import Response, downward_loads, naming_mechanisms, support_reactions
+from floors.stages.slip import slips, with_slip
 
 UNSTABLE_FIX = (
     "Give every piece of slab three supports that are not in line, or a fixed one, and draw a cantilever in one "
@@ -34,13 +35,14 @@ class CompositeStage:
     ) -> None:
         self.floor, self.geometry = floor, geometry
         joints = geometry.joints
-        self._state = geometry.mesh, joints.original, "the floor", UNSTABLE_FIX
         with stopwatch.phase("assemble"):
             model = composite_model(
                 floor, geometry, modulus, joints, geometry.mesh.pinned[joints.element], cracks
             )
+            model, self._original = with_slip(model, floor, geometry, joints)
             concrete, bars = (part[:, :6, :6] for part in cracked_sections(floor, geometry, modulus, cracks))
             self._concrete_part = concrete @ np.linalg.inv(concrete + bars)
+        self._state = geometry.mesh, self._original, "the floor", UNSTABLE_FIX
         with naming_mechanisms(*self._state):
             self.structure = Structure(model, layout, stopwatch=stopwatch)
 
@@ -73,10 +75,13 @@ class CompositeStage:
         corner[cracked] = corner[cracked] @ self._concrete_part[kind[cracked]].transpose(0, 2, 1)
         return Response(
             -displacement[: len(mesh.xy), UZ],
-            support_reactions(reaction, geometry.joints.original, geometry.restraints),
+            support_reactions(reaction, self._original, geometry.restraints),
             average_at_nodes(mesh.shells, corner, mesh.share, len(mesh.xy)),
             strips.moment_at_ends(moment.mean(axis=1) + force.mean(axis=1) * lever + slab_moment, slope),
             strips.shear_at_ends(shear[:, 0] + slab_shear),
             force,
             moment,
+            self._whole(
+                (slips(model, mesh, geometry.joints, displacement) * geometry.joints.part[:, None])[None]
+            ),
         )

@@ -12,11 +12,11 @@ import numpy as np
 
 from calcs.errors import InputError
 from calcs.units import GRAVITY
-from fem.arrays import Floats
-from fem.model import UZ
-from fem.structure import Layout, Structure
+from fem.arrays import Floats, Ints
+from fem.model import UZ, Model
+from fem.structure import Layout, Modes, Structure
 from fem.timing import Stopwatch
-from floors.loading.field import self_weight, uniform_load
+from floors.loading.field import LoadField, self_weight, uniform_load
 from floors.schema import Floor
 from floors.stages.composite import UNSTABLE_FIX
 from floors.stages.composite_model import composite_model
@@ -24,10 +24,15 @@ from floors.stages.cracking import no_cracks
 from floors.stages.geometry import Geometry
 from floors.stages.joints import rigid_joints
 from floors.stages.response import naming_mechanisms
+from floors.stages.slip import with_slip
 
 DEFAULT_COUNT = 10
 _DEFAULT_MASS = {"self": 1.0, "superimposed": 1.0, "live": 0.1}
 _DG11_CONCRETE_FACTOR = 1.35
+_DG11_LIVE_PSF = {
+    "office": 8,
+    "residential": 6,
+}  # Table 3-1, for an electronic office; none for assembly or shops
 # SCI P354 4.1.3 and CCIP-016 give the dynamic modulus itself, for normal and for lightweight concrete.
 _BRITISH_MODULUS, _BRITISH_LIGHTWEIGHT_MODULUS, _LIGHTWEIGHT_BELOW = 38e9, 22e9, 2100.0
 _REPEATED = 1e-6  # relative gap between frequencies
@@ -51,12 +56,19 @@ class Mode:
     """Where the peak is."""
 
 
-def modal_basis(floor: Floor) -> ModalBasis:
+def _usual_live_factor(floor: Floor, geometry: Geometry) -> float:
+    """Design Guide 11 gives the live load that is really there; the British guides take a tenth."""
+    if not floor.vibration or floor.vibration.method != "dg11":
+        return _DEFAULT_MASS["live"]
+    really_there = _DG11_LIVE_PSF.get(floor.vibration.occupancy, 0) * 47.88 * geometry.mesh.plan.slab.area
+    return round(min(1.0, really_there / total), 4) if (total := geometry.loads["live"].total) > 0 else 0.0
+
+
+def modal_basis(floor: Floor, geometry: Geometry) -> ModalBasis:
     """The vibration method's own choice, where [modal] does not override it."""
+    usual = _DEFAULT_MASS | {"live": _usual_live_factor(floor, geometry)}
     given = dict(floor.modal.mass or ())
-    factors = {
-        case: default if given.get(case) is None else given[case] for case, default in _DEFAULT_MASS.items()
-    }
+    factors = {case: default if given.get(case) is None else given[case] for case, default in usual.items()}
     if given.get("sheet") is not None:
         factors["sheet"] = given["sheet"]
     if floor.modal.concrete_factor is None and floor.vibration and floor.vibration.method != "dg11":
@@ -67,55 +79,64 @@ def modal_basis(floor: Floor) -> ModalBasis:
     )
 
 
-def _vibrating_mass(floor: Floor, geometry: Geometry, factors: dict[str, float]) -> Floats:
+def vibrating_weight(floor: Floor, geometry: Geometry, factors: dict[str, float]) -> LoadField:
     mesh = geometry.mesh
     loads = {**geometry.loads, "self": self_weight(floor, mesh)}
-    # An upward load has no mass.
-    weight = sum(factors[case] * loads[case].field.at_nodes(mesh).clip(0) for case in _DEFAULT_MASS)
-    if "sheet" in factors:
-        sheet = uniform_load(mesh, floor.slab.sheet_weight).at_nodes(mesh)
-        weight += (factors["sheet"] - factors["self"]) * sheet
-    return np.asarray(weight / GRAVITY)
+    weight = uniform_load(
+        mesh, (factors.get("sheet", factors["self"]) - factors["self"]) * floor.slab.sheet_weight
+    )
+    for case in _DEFAULT_MASS:
+        weight += loads[case].field.downward().scaled(factors[case])  # an upward load has no mass
+    return weight
 
 
-def _settle_repeats(frequency: Floats, shapes: Floats) -> None:
+def modal_model(floor: Floor, geometry: Geometry, modulus: float) -> tuple[Model, Ints]:
+    """Without its mass; and the mesh node at each of its nodes."""
+    joints = rigid_joints(geometry.mesh)
+    model = composite_model(floor, geometry, modulus, joints, joints.released, no_cracks(geometry.mesh))
+    return with_slip(model, floor, geometry, joints)
+
+
+def _settle_repeats(modes: Modes) -> None:
     """Any mix of repeated modes is a mode. Choose the one with the highest peak, then the next, and so on."""
-    breaks = np.flatnonzero(np.diff(frequency) > _REPEATED * frequency[1:]) + 1
-    for first, stop in pairwise([0, *breaks, len(frequency)]):
+    breaks = np.flatnonzero(np.diff(modes.frequency) > _REPEATED * modes.frequency[1:]) + 1
+    for first, stop in pairwise([0, *breaks, len(modes.frequency)]):
         for start in range(first, stop - 1):
-            group = shapes[start:stop]
-            size = np.linalg.norm(group, axis=0)
-            peak = group[:, np.argmax(size > size.max() * (1 - 1e-4))]
-            group[:] = np.linalg.qr(peak[:, None], mode="complete")[0].T @ group
+            group = modes.shape[start:stop]
+            size = np.linalg.norm(group[..., UZ], axis=0)
+            peak = group[:, np.argmax(size > size.max() * (1 - 1e-4)), UZ]
+            group[:] = np.tensordot(np.linalg.qr(peak[:, None], mode="complete")[0].T, group, 1)
 
 
 class ModalStage:
     def __init__(
         self, floor: Floor, geometry: Geometry, stopwatch: Stopwatch, layout: Layout | None = None
     ) -> None:
-        self.geometry, self.basis = geometry, modal_basis(floor)
-        mesh, joints = geometry.mesh, rigid_joints(geometry.mesh)
+        self.geometry, self.basis, mesh = geometry, modal_basis(floor, geometry), geometry.mesh
         with stopwatch.phase("assemble"):
-            mass = np.zeros((len(mesh.xy), 6))
-            mass[:, UZ] = _vibrating_mass(floor, geometry, self.basis.mass_factors)
+            model, original = modal_model(floor, geometry, self.basis.concrete_modulus)
+            weight = vibrating_weight(floor, geometry, self.basis.mass_factors).at_nodes(mesh)
+            mass = np.zeros((len(original), 6))
+            mass[: len(weight), UZ] = weight.clip(0) / GRAVITY
             if not mass.any():
                 raise InputError("modal.mass", "leaves the floor with no mass", "Set self = 1.0.")
-            model = composite_model(
-                floor, geometry, self.basis.concrete_modulus, joints, joints.released, no_cracks(mesh)
-            )
-        with naming_mechanisms(mesh, joints.original, "the floor", UNSTABLE_FIX):
+        with naming_mechanisms(mesh, original, "the floor", UNSTABLE_FIX):
             self.structure = Structure(replace(model, node_mass=mass), layout, stopwatch=stopwatch)
 
-    def modes(
+    def find(
         self, count: int, up_to: float | None = None, progress: Callable[[int, int], None] | None = None
-    ) -> list[Mode]:
+    ) -> Modes:
         """At least `count`: also those below the frequency `up_to`, and the rest of a repeated one."""
         found = self.structure.modes(count, vertical_only=True, up_to=up_to, progress=progress)
-        shapes = found.shape[:, :, UZ].copy()
-        _settle_repeats(found.frequency, shapes)
-        modes = []
-        for frequency, shape in zip(found.frequency.tolist(), shapes, strict=True):
+        _settle_repeats(found)
+        return found
+
+    def described(self, found: Modes, count: int) -> list[Mode]:
+        mesh, modes = self.geometry.mesh, []
+        for frequency, shape in zip(
+            found.frequency[:count].tolist(), found.shape[:, : len(mesh.xy), UZ], strict=False
+        ):
             node = np.argmax(np.abs(shape) > np.abs(shape).max() * (1 - 1e-6))
-            x, y = self.geometry.mesh.user_xy[node].tolist()
+            x, y = mesh.user_xy[node].tolist()
             modes.append(Mode(frequency, float(shape[node] ** -2), shape / shape[node], (x, y)))
         return modes

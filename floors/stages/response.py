@@ -30,6 +30,8 @@ class Response:
     """(b, 2) tension in the steel section."""
     steel_moment: Floats
     """(b, 2) about its own centroid."""
+    slip: Floats
+    """(b, 2) of the slab along the steel."""
 
     def __add__(self, other: "Response") -> "Response":
         return Response(*(getattr(self, own.name) + getattr(other, own.name) for own in fields(self)))
@@ -40,7 +42,7 @@ class Response:
 
 def no_response(mesh: FloorMesh, restraints: Restraints) -> Response:
     nodes, beams = len(mesh.xy), np.zeros(mesh.beams.shape)
-    return Response(np.zeros(nodes), np.zeros((len(restraints.node), 3)), np.zeros((nodes, 6)), *[beams] * 4)
+    return Response(np.zeros(nodes), np.zeros((len(restraints.node), 3)), np.zeros((nodes, 6)), *[beams] * 5)
 
 
 def downward_loads(forces: list[Floats], node_count: int) -> Floats:

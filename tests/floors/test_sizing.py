@@ -5,9 +5,9 @@ import pytest
 from calcs.errors import InputError
 from calcs.sections import family_sections
 from floors.analysis import analyse_floor
+from floors.groups import with_sections
 from floors.schema import Floor, read_floor
 from floors.sizing.search import size_floor
-from floors.sizing.trial import with_sections
 from tests.floors.builders import RIBBED, bay
 
 

@@ -101,7 +101,7 @@ class Asd89(Code):
             staged = moments.weight / s.S + later / modulus
             if not by_hand:
                 staged = fe.weight + choose(
-                    connection.degree > 1 - 1e-9,
+                    (connection.degree > 1 - 1e-9) | self.floor.analysis.slip,
                     fe.superimposed + fe.live,
                     (fe.superimposed + fe.live) * full / modulus,
                 )

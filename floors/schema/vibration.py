@@ -1,0 +1,91 @@
+"""The [vibration] table."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Annotated, ClassVar, Literal
+
+from pydantic import BeforeValidator
+
+from calcs.errors import InputError, Problem, quoted
+from calcs.tables import Name, Table, Word, at_most
+from calcs.units import GRAVITY, Force, Length, Number, Pressure, Ratio, parse_number, within
+from floors.schema.coordinates import Polygon, Polyline
+from floors.schema.options import hertz
+
+_MOST_AREAS = 50
+_Pace = Annotated[float, BeforeValidator(hertz, json_schema_input_type=str), within(0.8, 3.5)]
+
+
+def _part_of_gravity(value: object) -> float:
+    number = re.fullmatch(r"(?i)(.*?)\s*[%٪]\s*g\s*", value) if isinstance(value, str) else None
+    if number is None:
+        raise InputError("", f"{quoted(value)} is not an acceleration", 'write it as "0.5 %g"')
+    percent = parse_number(number[1])
+    if not 0.005 <= percent <= 20:
+        raise InputError("", f"{quoted(value)} is outside the accepted range", "give 0.005 to 20 %g")
+    return percent / 100 * GRAVITY
+
+
+_Acceleration = Annotated[float, BeforeValidator(_part_of_gravity, json_schema_input_type=str)]
+
+
+class Corridor(Table):
+    """Where people walk: anywhere in an `area`, or along a `line`."""
+
+    area: Polygon = ()
+    line: Polyline = ()
+
+    def _complete(self) -> Iterator[Problem]:
+        if bool(self.area) == bool(self.line):
+            yield Problem("", "a corridor is an area or a line", "give one of the two")
+
+
+class Rhythmic(Table):
+    """A group moving in time, on an `area` or else all over."""
+
+    name: Name | None = None
+    activity: Annotated[Literal["dancing", "concert", "aerobics"], Word()]
+    area: Polygon = ()
+    participants: Annotated[Pressure, within("0.02 kN/m2", "5 kN/m2")] | None = None
+    damping: Annotated[Ratio, within(0.005, 0.2)] = 0.06
+    acceleration_limit: _Acceleration | None = None
+
+
+class Vibration(Table):
+    """The footfall assessment. `damping` is a fraction of critical; None is the method's own choice."""
+
+    mistakes: ClassVar[Mapping[str, str]] = {
+        "limit": "response_limit",
+        "corridor": "corridors",
+        "use": "occupancy",
+    }
+
+    method: Annotated[Literal["dg11", "p354", "ccip016"], Word()] = "dg11"
+    damping: Annotated[Ratio, within(0.001, 0.2)] | None = None
+    occupancy: Annotated[
+        Literal["office", "residential", "school", "church", "shopping", "dining", "workshop", "hospital"],
+        Word(),
+    ] = "office"
+    response_limit: Annotated[Number, within(0.1, 200)] | None = None
+    acceleration_limit: _Acceleration | None = None
+    walker: Annotated[Force, within("300 N", "2000 N")] | None = None
+    slowest_pace: _Pace | None = None
+    fastest_pace: _Pace | None = None
+    path_length: Annotated[Length, within("1 m", "500 m")] | None = None
+    weighting: Annotated[Literal["wb", "wg"], Word()] | None = None
+    corridors: Annotated[tuple[Corridor, ...], at_most(_MOST_AREAS)] = ()
+    rhythmic: Annotated[tuple[Rhythmic, ...], at_most(_MOST_AREAS)] = ()
+
+    def _complete(self) -> Iterator[Problem]:
+        unused = {
+            "dg11": ("response_limit", "slowest_pace", "fastest_pace", "path_length", "weighting"),
+            "p354": ("acceleration_limit",),
+            "ccip016": ("acceleration_limit", "weighting"),
+        }
+        for key in unused[self.method]:
+            if getattr(self, key) is not None:
+                limit = "acceleration_limit" if self.method == "dg11" else "response_limit"
+                fix = f"give {limit} instead" if key.endswith("limit") else "remove it, or change the method"
+                yield Problem(key, f"{self.method} does not use this", fix)
+        if self.slowest_pace and self.fastest_pace and self.slowest_pace > self.fastest_pace:
+            yield Problem("slowest_pace", "it is above fastest_pace", "swap them")
