@@ -42,29 +42,31 @@ def slipping(stiffness):
 
 @pytest.fixture
 def plane_sections(monkeypatch):
-    """Newmark's slab has no shear lag either, which in the real one adds 1.4% to the deflection."""
+    """Newmark's cross-section stays plane and keeps its shape, so the slab is made rigid across the beam."""
 
-    def rigid_in_shear(slab, poisson):
+    def rigid_across(slab, poisson):
         section = slab_section(slab, poisson)
-        return replace(
-            section, stiffness=section.stiffness * np.diag([0, 0, 999, 0, 0, 0, 0, 0]) + section.stiffness
-        )
+        return replace(section, stiffness=section.stiffness * (1 + np.diag([0, 1e4, 1e4, 0, 1e3, 0, 0, 1e3])))
 
-    monkeypatch.setattr("floors.stages.geometry.slab_section", rigid_in_shear)
+    monkeypatch.setattr("floors.stages.geometry.slab_section", rigid_across)
 
 
-@pytest.mark.parametrize("stiffness", [1e4, 5e6, 5e7, 5e8, 5e9, 5e10, 1e13])
+@pytest.mark.parametrize("stiffness", [1e4, 5e6, 5e7, 5e8, 5e9, 5e10])
 def test_newmarks_beam_on_the_default_mesh(stiffness, plane_sections):
-    results, (sag, slip, frequency) = solve(slipping(stiffness)), newmark(stiffness)
+    results = solve(slipping(stiffness))
     beam = results.cases["live"].beams["T"]
-    print(
-        stiffness, beam.deflection / sag - 1, beam.slip / slip - 1, results.modes[0].frequency / frequency - 1
-    )
-    assert (beam.deflection, beam.slip, results.modes[0].frequency) == approx(
-        (sag, slip, frequency), rel=0.01
-    )
+    assert (beam.deflection, beam.slip, results.modes[0].frequency) == approx(newmark(stiffness), rel=0.01)
     assert beam.stud_force == approx(beam.slip * stiffness * 0.1)
     assert beam.moment == approx(LOAD * SPAN**2 / 8, rel=2e-3)
+
+
+def test_a_rigid_connection_does_not_lock(plane_sections):
+    results, (sag, _, frequency) = solve(slipping(1e13)), newmark(1e13)
+    beam = results.cases["live"].beams["T"]
+    assert (beam.deflection, results.modes[0].frequency) == approx((sag, frequency), rel=0.01)
+    # V Q / I, over the first element: the load on its outer half goes straight into the support.
+    flow = LOAD * (SPAN / 2 - results.mesh.size / 2) * STRETCH * LEVER / TOGETHER
+    assert beam.stud_force / 0.1 == approx(flow, rel=0.01)
 
 
 def test_the_measured_beam_of_mcgarraugh_and_baldwin():
