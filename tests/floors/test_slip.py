@@ -64,9 +64,9 @@ def test_a_rigid_connection_does_not_lock(plane_sections):
     results, (sag, _, frequency) = solve(slipping(1e13)), newmark(1e13)
     beam = results.cases["live"].beams["T"]
     assert (beam.deflection, results.modes[0].frequency) == approx((sag, frequency), rel=0.01)
-    # V Q / I, over the first element: the load on its outer half goes straight into the support.
-    flow = LOAD * (SPAN / 2 - results.mesh.size / 2) * STRETCH * LEVER / TOGETHER
-    assert beam.stud_force / 0.1 == approx(flow, rel=0.01)
+    # V Q / I at the quarter point. A locking or oscillating connection would miss it.
+    flow = np.interp(SPAN / 4, beam.diagrams.x, np.abs(beam.diagrams.stud_force)) / 0.1
+    assert flow == approx(LOAD * SPAN / 4 * STRETCH * LEVER / TOGETHER, rel=0.01)
 
 
 def test_the_measured_beam_of_mcgarraugh_and_baldwin():
