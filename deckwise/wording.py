@@ -9,6 +9,8 @@ Entry = Mapping[str, Any]
 
 METHODS = {"fe": "FE", "hand": "hand", "both": "both", None: "-"}
 VERDICTS = {"pass": "pass", "fail": "FAIL", "incomplete": "NOT CHECKED"}
+RANGE_LIMIT = "floor-frequency"
+_WHOLE_FLOOR = "slab"  # the member of a vibration check that belongs to no beam
 _BY = {"fe": "by FE", "hand": "by hand"}
 
 
@@ -42,23 +44,46 @@ def listed(names: Sequence[str], most: int) -> str:
     return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
 
 
+def member_text(check: Entry) -> str:
+    return "the floor" if check["vibration"] and check["member"] == _WHOLE_FLOOR else str(check["member"])
+
+
+def _concerned(design: Entry, count: str) -> str:
+    """The rules that have checks of that count: the code, those of vibration, or both."""
+    dynamic = design["vibration"][count] if design["vibration"] else 0
+    parts = [design["edition"]] * (design[count] > dynamic) + ["for vibration"] * (dynamic > 0)
+    return ", and ".join(parts)
+
+
 def headline(design: Entry, checks: int) -> str:
-    failed, not_made, edition = design["failed"], design["not_made"], design["edition"]
+    failed, not_made = design["failed"], design["not_made"]
     missing = f"{counted(not_made, 'check')} could not be made"
     if failed:
         more = f", and {missing}" if not_made else ""
-        return f"FAILS {edition}: {failed:,} of {checks:,} checks fail{'s' * (failed == 1)}{more}."
+        return f"FAILS {_concerned(design, 'failed')}: {failed:,} of {checks:,} checks fail{'s' * (failed == 1)}{more}."
     if not_made:
-        return f"NOT SHOWN TO PASS {edition}: {missing}. The other {checks - not_made:,} pass."
-    return f"PASSES {edition}: all {checks:,} checks pass."
+        return f"NOT SHOWN TO PASS {_concerned(design, 'not_made')}: {missing}. The other {checks - not_made:,} pass."
+    also = ", and for vibration" if design["vibration"] else ""
+    return f"PASSES {design['edition']}{also}: all {checks:,} checks pass."
 
 
 def worst_text(design: Entry, place: str) -> str:
     """`place` is the worst member's name, as the medium shows users' text."""
-    worst = design["worst"]
+    worst, aside = design["worst"], " outside vibration" if design["vibration"] else ""
     return (
-        f"Highest utilisation {ratio_text(design['utilisation'])}: {check_title(worst['name'])} "
+        f"Highest utilisation{aside} {ratio_text(design['utilisation'])}: {check_title(worst['name'])} "
         f"{_BY[worst['method']]}, in {place}."
+    )
+
+
+def vibration_text(design: Entry) -> str:
+    own = design["vibration"]
+    if not own or not (worst := own["worst"]):
+        return ""
+    place = "" if worst["member"] == _WHOLE_FLOOR else f", in {worst['member']}"
+    return (
+        f"Highest ratio in vibration {ratio_text(own['utilisation'])}: {check_title(worst['name'])} "
+        f"{_BY[worst['method']]}{place}."
     )
 
 
@@ -74,12 +99,17 @@ def method_text(design: Entry) -> str:
 
 def shortfalls(checks: Iterable[Entry]) -> list[tuple[str, list[str]]]:
     """Each kind of failure, worst first, then each kind of check not made; with the members that it concerns."""
-    failed, not_made = defaultdict(list), defaultdict(list)
+    failed, not_made, out_of_range = defaultdict(list), defaultdict(list), []
     for check in checks:
         if check["ratio"] is None:
-            not_made[check["name"], check["reason"]].append(check["member"])
+            not_made[check["name"], check["reason"]].append(member_text(check))
+        elif not check["passed"] and check["name"] == RANGE_LIMIT:
+            first, least = math.floor(check["capacity"] * 100) / 100, check["demand"]
+            text = f"First mode at {first:.2f} Hz, where the footfall method needs {least:g} Hz or more"
+            out_of_range.append((text, [member_text(check)]))
         elif not check["passed"]:
-            failed[check["name"], check["method"], check["clause"]].append((check["ratio"], check["member"]))
+            clause = f"{check['edition']}: {check['clause']}" if check["vibration"] else check["clause"]
+            failed[check["name"], check["method"], clause].append((check["ratio"], member_text(check)))
     lines = []
     for (name, method, clause), found in sorted(failed.items(), key=lambda item: -max(item[1])[0]):
         found.sort(key=lambda one: -round(one[0], 6))
@@ -87,6 +117,7 @@ def shortfalls(checks: Iterable[Entry]) -> list[tuple[str, list[str]]]:
         ratios = high if high == low else f"{low} to {high}"
         text = f"Fails {check_title(name)} {_BY[method]} ({clause}), ratio {ratios}"
         lines.append((text, list(dict.fromkeys(member for _, member in found))))
+    lines += out_of_range
     for (name, reason), members in not_made.items():
         lines.append(
             (f"Not checked: {check_title(name)} ({reason.rstrip('.')})", list(dict.fromkeys(members)))

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from deckwise.compare.entrants import Entrant
 from deckwise.compare.rows import why_incomparable
 from deckwise.summary.quantities import ESTIMATES, left_out_text
-from deckwise.wording import headline, worst_text
+from deckwise.wording import headline, vibration_text, worst_text
 
 _SAME = 1e-4  # the same figure, typed in another unit and rounded
 
@@ -14,7 +14,7 @@ _SAME = 1e-4  # the same figure, typed in another unit and rounded
 def verdict(entrant: Entrant) -> str:
     design = entrant.results.design
     worst = f" {worst_text(design, design.worst.member)}" if design.worst else ""
-    return headline(design, len(entrant.results.checks)) + worst
+    return f"{headline(design, len(entrant.results.checks))}{worst} {vibration_text(design)}".rstrip()
 
 
 def _modal_basis(entrant: Entrant) -> str:
@@ -72,6 +72,13 @@ def remarks(entrants: Sequence[Entrant]) -> Iterator[str]:
         "The modal bases differ, so the frequencies are not like for like",
         [(one.label, _modal_basis(one)) for one in entrants if one.results.modes],
     )
+    assessed = [(one.label, one.results.vibration) for one in entrants if one.results.vibration]
+    yield from _differences(
+        "The footfall bases differ, so the responses are not like for like",
+        [(label, f"{own.method} at {own.damping:.1%} damping") for label, own in assessed],
+    )
+    if unconfirmed := [label for label, own in assessed if own.unconfirmed]:
+        yield f"The vibration checks of {', '.join(unconfirmed)} use unconfirmed values: deckwise run lists them."
     yield from _differences(
         "The connectors counted as studs differ",
         [(one.label, "channels" if one.floor.studs.channel else "headed studs") for one in entrants],

@@ -8,7 +8,7 @@ from deckwise.compare.entrants import Entrant
 from deckwise.references import relative_change
 from deckwise.results import Record, Results
 from deckwise.summary.quantities import ESTIMATES
-from deckwise.wording import METHODS
+from deckwise.wording import METHODS, member_text
 
 RATIOS = "Governing ratios"
 _QUANTITIES = (
@@ -63,7 +63,7 @@ def _ratios(entrants: Sequence[Entrant]) -> Iterator[Row]:
             continue
         first = worst[0].ratio if worst[0] else None
         cells = (
-            Cell(one.ratio, _change(one.ratio, first), one.member, not one.passed) if one else Cell()
+            Cell(one.ratio, _change(one.ratio, first), member_text(one), not one.passed) if one else Cell()
             for one in worst
         )
         yield Row(RATIOS, f"{name}, {METHODS[method]}", "", tuple(cells))
@@ -81,6 +81,10 @@ def _first_frequency(results: Results) -> float | None:
     return results.modes[0].frequency if results.modes else None
 
 
+def _response(results: Results, key: str) -> float | None:
+    return results.vibration[key] if results.vibration else None
+
+
 def _quantity(results: Results, key: str) -> float | None:
     amount: float | None = results.quantities[key]
     return amount
@@ -91,6 +95,8 @@ def _figures() -> Iterator[tuple[str, str, str, Callable[[Results], float | None
         yield "Stiffness", f"Floor deflection, {case}", "deflection", partial(_floor_deflection, case=case)
         yield "Stiffness", f"Beam from its ends, {case}", "deflection", partial(_beam_deflection, case=case)
     yield "Stiffness", "First frequency", "frequency", _first_frequency
+    yield "Footfall", "Response factor", "", partial(_response, key="response_factor")
+    yield "Footfall", "Peak acceleration", "acceleration", partial(_response, key="peak_acceleration")
     yield "Quantities", "Floor area", "plan_area", lambda results: results.slab.area
     for label, key, quantity in _QUANTITIES:
         yield "Quantities", label, quantity, partial(_quantity, key=key)

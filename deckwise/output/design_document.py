@@ -10,29 +10,34 @@ from calcs.check import Check
 from calcs.terms import Step
 from deckwise.output.hand_document import hand_document
 from deckwise.results import Document
-from deckwise.verdict import governing_method, is_detailing, outcome
+from deckwise.verdict import floor_outcome, governing_method, is_detailing, outcome, vibration_outcome
 from floors.design.outcome import MemberSummary
 from floors.design.slab import SLAB
 from floors.results.cases import FloorResults
 from floors.schema import Floor, Member
 
-_FOOTFALL = "Footfall is not assessed, although the file has a [vibration] table: only the modes are given."
+_UNCONFIRMED = (
+    "The vibration checks use values that have not been compared with the guides' own text: "
+    "see the list under Vibration."
+)
 
 
 def design_document(results: FloorResults) -> Document:
     floor, design = results.floor, results.design
-    checks = [_check(check, floor) for check in design.checks]
-    of_beam = defaultdict(list)
+    dynamic = set(map(id, results.vibration.checks if results.vibration else ()))
+    checks = [_check(check, floor, id(check) in dynamic) for check in design.checks]
+    of_beam: dict[str, list[Document]] = defaultdict(list)
+    of_vibration: dict[str, list[Document]] = defaultdict(list)
     for check in checks:
-        of_beam[check["member"]].append(check)
+        (of_vibration if check["vibration"] else of_beam)[check["member"]].append(check)
     bars = floor.reinforcement
     return {
         "design": {
             "code": floor.design.code,
             "edition": design.edition,
-            **outcome(checks),
+            **floor_outcome(checks),
             **governing_method([check for name in design.members for check in of_beam[name]]),
-            "cautions": [_FOOTFALL] if floor.vibration else [],
+            "cautions": [_UNCONFIRMED] if results.vibration and results.vibration.unconfirmed else [],
             "assumptions": list(design.assumptions),
             "not_checked": list(design.not_checked),
             "connector": dict(design.connector),
@@ -43,6 +48,7 @@ def design_document(results: FloorResults) -> Document:
             },
             "members": {
                 member.name: _member(member, design.members[member.name], of_beam[member.name])
+                | {"vibration": vibration_outcome(of_vibration[member.name])}
                 for member in floor.members
             },
         },
@@ -52,7 +58,7 @@ def design_document(results: FloorResults) -> Document:
     }
 
 
-def _check(check: Check, floor: Floor) -> Document:
+def _check(check: Check, floor: Floor, is_vibration: bool) -> Document:
     return {
         "member": check.member,
         "name": check.name,
@@ -65,6 +71,7 @@ def _check(check: Check, floor: Floor) -> Document:
         "ratio": check.ratio,
         "passed": bool(check.passed),
         "detailing": is_detailing(check, floor),
+        "vibration": is_vibration,
         "at": list(check.at) if check.at else None,
         "reason": check.reason,
         "working": [_step(step) for step in check.working],

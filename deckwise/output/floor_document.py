@@ -5,6 +5,7 @@ import math
 from deckwise.output.design_document import design_document
 from deckwise.output.diagrams import rounded
 from deckwise.output.quantities_document import quantities_document
+from deckwise.output.vibration_document import vibration_document
 from deckwise.results import Document
 from deckwise.version import version
 from floors.results.beams import BeamResults
@@ -37,6 +38,7 @@ _DIAGRAMS = (
     "concrete_top",
     "concrete_bottom",
 )
+_SLIP = ("slip", "stud_force")
 
 
 def floor_document(results: FloorResults) -> Document:
@@ -63,6 +65,7 @@ def floor_document(results: FloorResults) -> Document:
         "timings": dict(results.timings),
         "stages": {
             "shored": not is_unshored(floor),
+            "slip": floor.analysis.slip,
             "short_term_modulus": floor.concrete_modulus,
             "long_term_modulus": floor.concrete_modulus / floor.concrete.creep_ratio,
         },
@@ -75,6 +78,7 @@ def floor_document(results: FloorResults) -> Document:
             {"frequency": mode.frequency, "modal_mass": mode.modal_mass, "at": list(mode.at)}
             for mode in results.modes
         ],
+        "vibration": vibration_document(results.vibration),
         "slab": {
             "area": float(mesh.plan.slab.area),
             "deck": floor.slab.deck,
@@ -83,7 +87,9 @@ def floor_document(results: FloorResults) -> Document:
         "supports": _supports(floor),
         "members": {member.name: _member(member) for member in floor.members},
         "beams": {
-            member.name: {name: _beam(case.beams[member.name]) for name, case in cases.items()}
+            member.name: {
+                name: _beam(case.beams[member.name], floor.analysis.slip) for name, case in cases.items()
+            }
             for member in floor.members
         },
     }
@@ -137,6 +143,7 @@ def _member(member: Member) -> Document:
     }
 
 
-def _beam(beam: BeamResults) -> Document:
-    diagrams = {key: rounded(getattr(beam.diagrams, key)) for key in _DIAGRAMS}
-    return {key: getattr(beam, key) for key in _BEAM_PEAKS} | {"diagrams": diagrams}
+def _beam(beam: BeamResults, slips: bool) -> Document:
+    more = _SLIP if slips else ()
+    diagrams = {key: rounded(getattr(beam.diagrams, key)) for key in _DIAGRAMS + more}
+    return {key: getattr(beam, key) for key in _BEAM_PEAKS + more} | {"diagrams": diagrams}

@@ -47,6 +47,7 @@ def _fields(results: FloorResults) -> dict[str, object]:
     def add(name: str, *parts: Floats) -> None:
         fields[name] = np.concatenate(parts, dtype=np.float32)
 
+    slip = {"slip": "slip", "stud_force": "stud_force"} if results.floor.analysis.slip else {}
     for name, case in results.cases.items():
         add(f"deflection_{name}", case.deflection, case.deflection[ends])
         slab = dict(zip(("mx", "my", "mxy"), case.slab.moment.T, strict=True))
@@ -54,7 +55,7 @@ def _fields(results: FloorResults) -> dict[str, object]:
             slab | {"compression": case.slab.compression, "tension": case.slab.tension}
         ).items():
             add(f"slab_{key}_{name}", values, np.zeros(len(ends)))
-        for key, diagram in _BEAM_FIELDS.items() if case.beams else ():
+        for key, diagram in (_BEAM_FIELDS | slip).items() if case.beams else ():
             add(
                 f"{key}_{name}",
                 np.zeros(count),
@@ -62,4 +63,17 @@ def _fields(results: FloorResults) -> dict[str, object]:
             )
     for number, mode in enumerate(results.modes, 1):
         add(f"mode_{number}", mode.shape, mode.shape[ends])
+    for name, values in _responses(results).items():
+        add(name, values, values[ends])
     return fields
+
+
+def _responses(results: FloorResults) -> dict[str, Floats]:
+    if results.vibration is None or (footfall := results.vibration.footfall) is None:
+        return {}
+    return {
+        "footfall_response_factor": np.maximum(footfall.resonant, footfall.impulsive),
+        "footfall_resonant": footfall.resonant,
+        "footfall_impulsive": footfall.impulsive,
+        **{f"rhythmic_{n}": one.acceleration for n, one in enumerate(results.vibration.rhythmic, 1)},
+    }

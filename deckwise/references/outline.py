@@ -35,11 +35,26 @@ _CASE: Outline = {
         **{key: {"value": "stress"} for key in ("compression", "tension")},
     },
 }
-_BEAM: Outline = {
+_BEAM: dict[str, Outline] = {
     **dict.fromkeys(("deflection", "relative_deflection"), "deflection"),
     **dict.fromkeys(("moment", "sagging_moment", "hogging_moment"), "moment"),
     "shear": "force",
     **dict.fromkeys(("steel_stress", "concrete_stress", "singular_concrete_stress"), "stress"),
+}
+_SLIP: dict[str, Outline] = {"slip": "deflection", "stud_force": "force"}
+_VIBRATION: Outline = {
+    "peak_acceleration": "acceleration",
+    **dict.fromkeys(("response_factor", "simplified_factor", "limit"), NUMBER),
+    **dict.fromkeys(("frequency", "pace"), "frequency"),
+    "rhythmic": Listed({"peak_acceleration": "acceleration", "beat": "frequency"}),
+    "bays": Listed(
+        {
+            **dict.fromkeys(("beam_deflection", "girder_deflection"), "deflection"),
+            **dict.fromkeys(("peak_acceleration", "fe_peak_acceleration"), "acceleration"),
+            "frequency": "frequency",
+            "weight": "force",
+        }
+    ),
 }
 _HAND_BEAM: Outline = {
     **dict.fromkeys(("relative_deflection", "bare_deflection"), "deflection"),
@@ -91,10 +106,12 @@ def outline(floor: Floor, document: Document | None = None) -> Outline:
     """With the `document` of a finished run, the checks and the number of modes are that run's."""
     names, cases = [member.name for member in floor.members], (*_SERVICE_CASES, "construction")
     modes = floor.modal.count if document is None else len(document["modes"])
+    beam = _BEAM | _SLIP if floor.analysis.slip else _BEAM
     return {
+        **({"vibration": _VIBRATION} if floor.vibration else {}),
         "modes": Listed({"frequency": "frequency", "modal_mass": "mass"}, modes),
         "cases": dict.fromkeys(cases, _CASE),
-        "beams": dict.fromkeys(names, dict.fromkeys(cases, _BEAM)),
+        "beams": dict.fromkeys(names, dict.fromkeys(cases, beam)),
         "hand": {"beams": dict.fromkeys(names, dict.fromkeys(_SERVICE_CASES, _HAND_BEAM))},
         "checks": _checks(names, document),
         "design": {

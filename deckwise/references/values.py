@@ -1,5 +1,7 @@
 """Reading a reference's value in the kind of unit that its figure has."""
 
+import re
+
 from calcs.errors import InputError, quoted
 from calcs.typed_text import plain
 from calcs.units import Kind, UnitSystem, parse_number, parse_quantity, unit_system
@@ -15,6 +17,8 @@ def read_value(path: str, typed: str | float, quantity: str, units: UnitSystem) 
             return parse_number(typed)
         if quantity == "frequency":
             return hertz(typed)
+        if quantity == "acceleration":
+            return _acceleration(typed, units)
         kind = _kind(quantity, units)
         if str(typed).lower().endswith("hz"):  # which no other quantity knows as a unit
             problem = f"{quoted(typed)} is a frequency, not {kind.name}"
@@ -22,6 +26,15 @@ def read_value(path: str, typed: str | float, quantity: str, units: UnitSystem) 
         return parse_quantity(typed, kind)
     except InputError as error:
         raise InputError("", f"for {quoted(path)}, {error.problem}", error.fix) from None
+
+
+def _acceleration(typed: str | float, units: UnitSystem) -> float:
+    found = re.fullmatch(r"(?i)(.*?)\s*(?:([%٪]\s*g)|m/s(?:\^?2|²))\s*", str(typed))
+    if found is None:
+        raise InputError(
+            "", f"{quoted(typed)} is not an acceleration", 'write it like "0.5 %g" or "0.05 m/s2"'
+        )
+    return parse_number(found[1]) / (units.value(1.0, "acceleration") if found[2] else 1.0)
 
 
 def _kind(quantity: str, units: UnitSystem) -> Kind:

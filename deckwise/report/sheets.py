@@ -1,4 +1,4 @@
-"""The calculation sheets: one for each set of like beams, and one for the slab; and what each shows and prints."""
+"""The calculation sheets: for each set of like beams, the slab and vibration; and what each shows and prints."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -41,6 +41,7 @@ class Sheet:
 class Sheets:
     beams: list[Sheet]
     slab: Sheet
+    vibration: Sheet
     has_every_working: bool
 
     @property
@@ -54,8 +55,9 @@ Entries = list[tuple[Check, Document]]
 def make_sheets(checks: tuple[Check, ...], document: Document, typesetter: Typesetter) -> Sheets:
     results = Results(document)
     own: dict[str, Entries] = defaultdict(list)
+    dynamic: Entries = []
     for check, entry in zip(checks, document["checks"], strict=True):
-        own[check.member].append((check, entry))
+        (dynamic if entry["vibration"] else own[check.member]).append((check, entry))
     sets = _like_beams(document, own)
     ranked = sorted(group_leaders(results), key=lambda name: severity(results, name), reverse=True)
     leaders, work_all = set(ranked[:MOST_LEADERS]), len(sets) <= _ALL_WORKED_UP_TO
@@ -66,7 +68,19 @@ def make_sheets(checks: tuple[Check, ...], document: Document, typesetter: Types
         beams.append(
             Sheet(f"beam-{number}", names, leads or not passes or len(sets) <= _ALL_PRINTED_UP_TO, rows)
         )
-    return Sheets(beams, Sheet("slab", [], True, list(_rows(own[SLAB], typesetter, True, True))), work_all)
+    slab = Sheet("slab", [], True, list(_rows(own[SLAB], typesetter, True, True)))
+    vibration = Sheet("vibration-checks", [], True, list(_rows(_telling(dynamic), typesetter, True, True)))
+    return Sheets(beams, slab, vibration, work_all)
+
+
+def _telling(entries: Entries) -> Entries:
+    """The whole floor's vibration checks, and the worst of each that is made for every bay or beam."""
+    worst: dict[object, tuple[Check, Document]] = {}
+    for index, (check, entry) in enumerate(entries):
+        key = index if check.member == SLAB else check.name
+        if key not in worst or (check.ratio or 0.0) > (worst[key][0].ratio or 0.0) * (1 + 1e-6):
+            worst[key] = check, entry
+    return list(worst.values())
 
 
 def _like_beams(document: Document, own: dict[str, Entries]) -> list[list[str]]:

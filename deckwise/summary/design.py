@@ -59,6 +59,7 @@ def print_design(page: Page, results: Results, formats: Formats) -> None:
 
 def print_utilisation(page: Page, results: Results, formats: Formats, names: list[str]) -> None:
     members = [results.design.members[name] for name in names]
+    vibration = [VERDICTS[one.vibration.verdict] if one.vibration else "-" for one in members]
     page.table(
         [
             ["Beam", "", *names],
@@ -68,6 +69,7 @@ def print_utilisation(page: Page, results: Results, formats: Formats, names: lis
             ["By hand", "", *(ratio_text(one.by_method.hand) for one in members)],
             ["Governs", "", *(METHODS[one.governs] for one in members)],
             ["Result", "", *(VERDICTS[one.verdict] for one in members)],
+            *([["Vibration", "", *vibration]] if set(vibration) != {"-"} else []),
         ],
         names=2,
     )

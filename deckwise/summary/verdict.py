@@ -3,7 +3,7 @@
 from deckwise.results import Results
 from deckwise.summary.formats import Formats
 from deckwise.summary.page import Page
-from deckwise.wording import headline, listed, method_text, shortfalls, worst_text
+from deckwise.wording import headline, listed, method_text, shortfalls, vibration_text, worst_text
 
 _MOST_NAMES = 12
 _COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
@@ -19,6 +19,8 @@ def print_verdict(page: Page, results: Results, formats: Formats) -> None:
         page.say(worst_text(design, design.worst.member), indent="  ")
     if methods := method_text(design):
         page.say(methods, indent="  ")
+    if vibration := vibration_text(design):
+        page.say(vibration, indent="  ")
     for caution in design.cautions:
         page.say(caution, "yellow", indent="  ")
     page.say(headline(design, len(checks)), f"bold {colour}", indent="  ")

@@ -70,13 +70,6 @@ def test_a_failure_never_reads_as_one(ratio, text):
     assert ratio_text(ratio) == text
 
 
-def test_footfall_is_said_not_to_be_assessed(command, bay):
-    assert (
-        "Footfall is not assessed"
-        in command("run", bay(("modal =", "vibration = {}\nmodal =")), "--no-plots").out
-    )
-
-
 def test_the_cracked_length_lies_over_the_inner_support(bay):
     results = deckwise.run(
         bay(("[8, 3], [8, 6]] }", "[8, 3], [8, 6], [4, 0], [4, 3], [4, 6]] }")), plots=False
