@@ -114,7 +114,7 @@ def _save(folder: OutputFolder, analysis: "FloorResults", document: Document) ->
 
     write_json(folder.draft / RESULTS_JSON, document)
     write_vtu(folder.draft / RESULTS_VTU, analysis)
-    report = render_report(analysis.floor, analysis.design.checks, document)
+    report = render_report(analysis, document)
     (folder.draft / REPORT).write_text(report, "utf-8")
     tables = MemberTables(document, Formats(analysis.floor)).by_file_name()
     for name, rows in tables.items():

@@ -6,7 +6,6 @@ from functools import cache, partial
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from calcs.check import Check
 from deckwise import wording
 from deckwise.report import markup
 from deckwise.report.blocks import Blocks
@@ -17,11 +16,11 @@ from deckwise.report.sheets import ALIKE, MOST_LEADERS, make_sheets
 from deckwise.report.template_cache import TemplateCache
 from deckwise.report.workings import Typesetter
 from deckwise.results import Document, Results
-from deckwise.summary import beams, design, figures, model, quantities, references
+from deckwise.summary import beams, design, figures, model, quantities, references, slip, vibration
 from deckwise.summary.formats import Formats
 from deckwise.summary.page import Page
 from deckwise.user_text import visible
-from floors.schema import Floor
+from floors.results.cases import FloorResults
 
 
 @cache
@@ -40,8 +39,23 @@ def _environment() -> Environment:
     return environment
 
 
-def render_report(floor: Floor, checks: tuple[Check, ...], document: Document) -> str:
-    """`checks` are those of the document, with their workings whole."""
+def _footfall(analysis: FloorResults, formats: Formats) -> dict[str, object] | None:
+    floor, assessed = analysis.floor, analysis.vibration
+    if not (floor.vibration and assessed and assessed.footfall):
+        return None
+    from deckwise.report.response_curves import response_curves
+    from deckwise.report.response_map import response_map
+
+    return {
+        "map": response_map(floor, analysis.mesh, assessed.footfall, assessed.limit, formats),
+        "curves": response_curves(assessed.footfall, formats.units),
+        "has_corridors": bool(floor.vibration.corridors),
+    }
+
+
+def render_report(analysis: FloorResults, document: Document) -> str:
+    """`analysis` has what its document leaves out: the checks' workings whole, and the fields."""
+    floor, checks = analysis.floor, analysis.design.checks
     results, formats = Results(document), Formats(floor)
     typesetter, names = Typesetter(formats.units), list(document["members"])
     sheets = make_sheets(checks, document, typesetter)
@@ -72,6 +86,7 @@ def render_report(floor: Floor, checks: tuple[Check, ...], document: Document) -
             quantity=typesetter.quantity,
             plan=plan_svg(floor, document, anchors, formats),
             legend=LEGEND,
+            footfall=_footfall(analysis, formats),
             sheets=sheets,
             anchors=anchors,
             alike=ALIKE,
@@ -82,6 +97,13 @@ def render_report(floor: Floor, checks: tuple[Check, ...], document: Document) -
             beam_table=beam_table,
             quantities=section(quantities.print_quantities),
             references=section(references.print_references),
-            summary={"beams": beams, "design": design, "figures": figures, "model": model},
+            summary={
+                "beams": beams,
+                "design": design,
+                "figures": figures,
+                "model": model,
+                "slip": slip,
+                "vibration": vibration,
+            },
         )
     )

@@ -1,4 +1,4 @@
-"""A beam's moment, shear and deflection as SVG, with the FE and the hand lines together."""
+"""A beam's moment, shear, deflection and any slip as SVG, with the FE and the hand lines together."""
 
 import numpy as np
 from markupsafe import Markup
@@ -15,6 +15,7 @@ _DIAGRAMS = (
     ("shear", "Shear", "force", -1),
     ("relative_deflection", "Deflection", "deflection", 1),
 )
+_SLIP = (("slip", "Slip", "deflection", -1), ("stud_force", "Force on a connector", "force", -1))
 
 
 def beam_diagrams(document: Document, name: str, units: UnitSystem) -> list[Markup]:
@@ -34,8 +35,9 @@ def beam_diagrams(document: Document, name: str, units: UnitSystem) -> list[Mark
     )
     x = _MARGIN + scale * np.array(fe["x"])
     pictures = []
-    for key, title, quantity, way in _DIAGRAMS:
-        lines = {method: units.value(np.array(one[key]), quantity) for method, one in methods.items()}
+    slips = "slip" in fe and document["members"][name]["composite"]
+    for key, title, quantity, way in _DIAGRAMS + _SLIP * slips:
+        lines = {by: units.value(np.array(one[key]), quantity) for by, one in methods.items() if key in one}
         pictures.append(
             Markup(
                 f'<svg class="diagram" viewBox="0 0 {_WIDTH} {_TOP + _DEPTH + 16}" role="img">{cracks}'

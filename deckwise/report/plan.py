@@ -11,9 +11,10 @@ from deckwise.report.markup import svg_name
 from deckwise.results import Document
 from deckwise.summary.formats import Formats
 from deckwise.wording import ratio_text
+from fem.arrays import Floats
 from floors.schema import Floor
 
-_WIDTH, _MOST_HEIGHT, _MARGIN, _FOOT = 720, 600, 26, 26
+WIDTH, _MOST_HEIGHT, _MARGIN, FOOT = 720, 600, 26, 26
 _BANDS = ((0.5, "low"), (0.75, "middle"), (0.9, "high"), (math.inf, "full"))
 LEGEND = {
     "low": "up to 0.50",
@@ -30,20 +31,23 @@ _LABEL_PLACES = (0.5, 0.25, 0.75, 0.375, 0.625, 0.17, 0.83)
 Pair = tuple[float, float]
 
 
-class _Paper:
+class Paper:
     """From the user's axes to the drawing's, where y runs down."""
 
     def __init__(self, points: Iterable[Sequence[float]]) -> None:
         xs, ys = zip(*points, strict=True)
         across, up = max(xs) - min(xs), max(ys) - min(ys)
-        self.scale = min((_WIDTH - 2 * _MARGIN) / across, (_MOST_HEIGHT - 2 * _MARGIN) / up)
+        self.scale = min((WIDTH - 2 * _MARGIN) / across, (_MOST_HEIGHT - 2 * _MARGIN) / up)
         self.height = up * self.scale + 2 * _MARGIN
         self.corner, self._middle, self._top = (min(xs), min(ys)), (min(xs) + max(xs)) / 2, max(ys)
 
     def place(self, point: Sequence[float]) -> Pair:
-        return _WIDTH / 2 + (point[0] - self._middle) * self.scale, _MARGIN + (
+        return WIDTH / 2 + (point[0] - self._middle) * self.scale, _MARGIN + (
             self._top - point[1]
         ) * self.scale
+
+    def places(self, xy: Floats) -> Floats:
+        return (xy - (self._middle, self._top)) * (self.scale, -self.scale) + (WIDTH / 2, _MARGIN)
 
     def path(self, points: Iterable[Sequence[float]]) -> str:
         return "M" + "L".join("{:.1f} {:.1f}".format(*self.place(point)) for point in points)
@@ -55,17 +59,25 @@ def band(member: Document) -> str:
     return next(name for limit, name in _BANDS if (member["utilisation"] or 0) <= limit)
 
 
-def plan_svg(floor: Floor, document: Document, anchors: Mapping[str, str], formats: Formats) -> Markup:
-    members, slab = document["design"]["members"], floor.slab
-    paper = _Paper(
+def floor_paper(floor: Floor) -> Paper:
+    return Paper(
         [
-            *slab.outline,
+            *floor.slab.outline,
             *(end for member in floor.members for end in (member.start, member.end)),
             *(point for support in floor.supports for point in (*support.points, *support.line)),
         ]
     )
+
+
+def beam_scale(floor: Floor, paper: Paper) -> float:
+    """Lines and labels shrink on a crowded plan."""
     lengths = [math.dist(member.start, member.end) * paper.scale for member in floor.members]
-    size = min(1.0, max(0.15, median(lengths) / 100)) if lengths else 1.0
+    return min(1.0, max(0.15, median(lengths) / 100)) if lengths else 1.0
+
+
+def plan_svg(floor: Floor, document: Document, anchors: Mapping[str, str], formats: Formats) -> Markup:
+    members, slab, paper = document["design"]["members"], floor.slab, floor_paper(floor)
+    size = beam_scale(floor, paper)
     parts = [
         f'<path class="slab" d="{"".join(paper.path(ring) + "Z" for ring in (slab.outline, *slab.openings))}"/>'
     ]
@@ -84,14 +96,14 @@ def plan_svg(floor: Floor, document: Document, anchors: Mapping[str, str], forma
             f'{escape(member.section.name)}, {ratio}</title><path class="beam {kind}" d="{line}"/>{stripes}</a>'
         )
         labels.append(labeller.label(member.name, ratio, kind))
-    parts += _point_supports(floor, paper, size)
+    parts += point_supports(floor, paper, size)
     return Markup(
-        f'<svg class="plan" style="--size:{size:.2f}px" viewBox="0 0 {_WIDTH} {paper.height + _FOOT:.0f}" '
-        f'role="img" aria-label="Plan">{"".join([*parts, *labels, _bearings(floor, paper, formats)])}</svg>'
+        f'<svg class="plan" style="--size:{size:.2f}px" viewBox="0 0 {WIDTH} {paper.height + FOOT:.0f}" '
+        f'role="img" aria-label="Plan">{"".join([*parts, *labels, bearings(floor, paper, formats)])}</svg>'
     )
 
 
-def _point_supports(floor: Floor, paper: _Paper, size: float) -> Iterator[str]:
+def point_supports(floor: Floor, paper: Paper, size: float) -> Iterator[str]:
     half = 4.5 * size
     for support in floor.supports:
         for x, y in map(paper.place, support.points):
@@ -141,7 +153,7 @@ class _Labeller:
         )
 
 
-def _bearings(floor: Floor, paper: _Paper, formats: Formats) -> str:
+def bearings(floor: Floor, paper: Paper, formats: Formats) -> str:
     """A scale bar, and what ties the drawing to the file's coordinates."""
     per_unit = paper.scale / formats.units.value(1.0, "length")
     decade = 10.0 ** math.floor(math.log10(120 / per_unit))
@@ -151,6 +163,6 @@ def _bearings(floor: Floor, paper: _Paper, formats: Formats) -> str:
     return (
         f'<path class="axis" d="M{_MARGIN} {y - 6:.1f}v6H{end:.1f}v-6"/>'
         f'<text class="remark" x="{end + 6:.1f}" y="{y:.1f}">{bar:g} {formats.units.label("length")}</text>'
-        f'<text class="remark" x="{_WIDTH - _MARGIN}" y="{y:.1f}" text-anchor="end">x to the right, y up; lower '
+        f'<text class="remark" x="{WIDTH - _MARGIN}" y="{y:.1f}" text-anchor="end">x to the right, y up; lower '
         f"left at {formats.place(paper.corner)} {escape(formats.plan_unit)}{ribs}</text>"
     )

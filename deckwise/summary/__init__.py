@@ -1,7 +1,7 @@
 """The summary in the terminal, in the user's units. Its figures are those of results.json."""
 
 from deckwise.results import Results
-from deckwise.summary import beams, design, figures, model, quantities, references, verdict
+from deckwise.summary import beams, design, figures, model, quantities, references, slip, verdict, vibration
 from deckwise.summary.formats import Formats
 from deckwise.terminal import Terminal
 from floors.schema import Floor
@@ -11,11 +11,13 @@ _SECTIONS = (
     model.print_stages,
     figures.print_cases,
     beams.print_beams,
+    slip.print_slip,
     figures.print_slab,
     figures.print_reactions,
     figures.print_modes,
     figures.print_mesh_check,
     design.print_design,
+    vibration.print_vibration,
     quantities.print_quantities,
     references.print_references,
     design.print_assumptions,
