@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from statistics import median
 
+import numpy as np
 from markupsafe import Markup, escape
 
 from deckwise.report.markup import svg_name
@@ -47,7 +48,7 @@ class Paper:
         ) * self.scale
 
     def places(self, xy: Floats) -> Floats:
-        return (xy - (self._middle, self._top)) * (self.scale, -self.scale) + (WIDTH / 2, _MARGIN)
+        return np.asarray((xy - (self._middle, self._top)) * (self.scale, -self.scale) + (WIDTH / 2, _MARGIN))
 
     def path(self, points: Iterable[Sequence[float]]) -> str:
         return "M" + "L".join("{:.1f} {:.1f}".format(*self.place(point)) for point in points)

@@ -28,4 +28,4 @@ def rasterise(xy: Floats, shells: Ints, values: Floats, width: int, height: int)
     for _ in range(_SPREAD):
         for shift, axis in ((1, 0), (-1, 0), (1, 1), (-1, 1)):
             grid = np.where(np.isnan(grid), np.roll(grid, shift, axis), grid)
-    return np.nan_to_num(grid)
+    return np.asarray(np.nan_to_num(grid))

@@ -8,7 +8,7 @@ import numpy as np
 from markupsafe import Markup
 from PIL import Image
 
-from deckwise.report.plan import FOOT, WIDTH, Paper, bearings, beam_scale, floor_paper, point_supports
+from deckwise.report.plan import FOOT, WIDTH, Paper, beam_scale, bearings, floor_paper, point_supports
 from deckwise.report.raster import rasterise
 from deckwise.report.ticks import ticks
 from deckwise.report.workings import number

@@ -94,6 +94,15 @@ def test_the_office_floor_prints_its_governing_beams_only(opened):
     assert_nothing_overflows(page)
 
 
+def test_the_response_map_prints_whole_with_its_verdict(opened, bay):
+    page = opened(bay(("modal =", "vibration = { corridors = [{ line = [[1, 1], [7, 1]] }] }\nmodal =")))
+    assert page.locator(".map image").is_visible() and page.locator(".map .corridor").count() == 1
+    assert any(
+        "Worst point" in text and "Response factor R" in text for text in printed_pages(page, "Letter")
+    )
+    assert_nothing_overflows(page)
+
+
 def test_users_text_stays_text(opened, bay):
     support, load = '[{ name = "</svg><script>ran=1</script>", points', f'[{{ name = "{"W" * 40}", case'
     page = opened(
