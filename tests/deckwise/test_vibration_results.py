@@ -72,19 +72,21 @@ def test_the_map_is_hatched_only_over_the_limit(bay, out, limit, is_hatched):
 
 
 def test_the_methods_range_is_no_utilisation(command, bay, out):
+    code = adding('design = { code = "en1994" }')
     ran = command(
         "run",
         bay(
             ("3 kN/m2", "20 kN/m2"),
             ('"live"', '"superimposed"'),
             ("IPE360", "IPE180"),
+            code,
             vibration('method = "p354", response_limit = 200'),
         ),
         "--no-plots",
     )
     assert "where the footfall method needs 3 Hz or more" in words(ran.out)
     own = json.loads((out / "results.json").read_text())["design"]["vibration"]
-    assert own["verdict"] == "fail" and own["worst"]["name"] == "footfall"
+    assert own["verdict"] == "fail" and own["worst"]["name"] == "footfall" and own["utilisation"] < 1
 
 
 def test_an_occupancy_with_no_limit_is_not_shown_to_pass(command, bay):
