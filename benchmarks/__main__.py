@@ -10,9 +10,15 @@ from benchmarks.machine import describe_machine
 from benchmarks.measurement import REPEAT_RULE, NoAnswer
 from benchmarks.plot import save_plot
 from benchmarks.report import Section, Target, section_figures, section_markdown, targets_markdown
-from benchmarks.sections import analysis, factor, scaling, startup
+from benchmarks.sections import analysis, factor, footfall, scaling, startup
 
-SECTIONS = {"analysis": analysis.run, "factor": factor.run, "scaling": scaling.run, "startup": startup.run}
+SECTIONS = {
+    "analysis": analysis.run,
+    "factor": factor.run,
+    "scaling": scaling.run,
+    "footfall": footfall.run,
+    "startup": startup.run,
+}
 _QUICK_RULE = "This is a quick run: small sizes, mostly run once, so targets for large models are not judged."
 
 
