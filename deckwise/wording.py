@@ -99,14 +99,15 @@ def method_text(design: Entry) -> str:
 
 def shortfalls(checks: Iterable[Entry]) -> list[tuple[str, list[str]]]:
     """Each kind of failure, worst first, then each kind of check not made; with the members that it concerns."""
-    failed, not_made, out_of_range = defaultdict(list), defaultdict(list), []
+    failed, not_made, out_of_range = defaultdict(list), defaultdict(list), defaultdict(list)
     for check in checks:
         if check["ratio"] is None:
             not_made[check["name"], check["reason"]].append(member_text(check))
         elif not check["passed"] and check["name"] == RANGE_LIMIT:
             first, least = math.floor(check["capacity"] * 100) / 100, check["demand"]
-            text = f"First mode at {first:.2f} Hz, where the footfall method needs {least:g} Hz or more"
-            out_of_range.append((text, [member_text(check)]))
+            found_at = f"Lowest frequency {first:.2f} Hz {_BY[check['method']]}"
+            text = f"{found_at}, where the footfall method needs {least:g} Hz or more"
+            out_of_range[text].append(member_text(check))
         elif not check["passed"]:
             clause = f"{check['edition']}: {check['clause']}" if check["vibration"] else check["clause"]
             failed[check["name"], check["method"], clause].append((check["ratio"], member_text(check)))
@@ -117,7 +118,7 @@ def shortfalls(checks: Iterable[Entry]) -> list[tuple[str, list[str]]]:
         ratios = high if high == low else f"{low} to {high}"
         text = f"Fails {check_title(name)} {_BY[method]} ({clause}), ratio {ratios}"
         lines.append((text, list(dict.fromkeys(member for _, member in found))))
-    lines += out_of_range
+    lines += [(text, list(dict.fromkeys(members))) for text, members in out_of_range.items()]
     for (name, reason), members in not_made.items():
         lines.append(
             (f"Not checked: {check_title(name)} ({reason.rstrip('.')})", list(dict.fromkeys(members)))

@@ -17,8 +17,7 @@ from floors.results.cases import FloorResults
 from floors.schema import Floor, Member
 
 _UNCONFIRMED = (
-    "The vibration checks use values that have not been compared with the guides' own text: "
-    "see the list under Vibration."
+    "The vibration checks use unconfirmed values, from memory of the guides: see the list under Vibration."
 )
 
 
