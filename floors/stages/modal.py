@@ -29,11 +29,9 @@ from floors.stages.slip import with_slip
 DEFAULT_COUNT = 10
 _DEFAULT_MASS = {"self": 1.0, "superimposed": 1.0, "live": 0.1}
 _DG11_CONCRETE_FACTOR = 1.35
-_DG11_LIVE_PSF = {
-    "office": 8,
-    "residential": 6,
-}  # Table 3-1, for an electronic office; none for assembly or shops
-# SCI P354 4.1.3 and CCIP-016 give the dynamic modulus itself, for normal and for lightweight concrete.
+# Table 3-1, for an electronic office; none for assembly or shops.
+_DG11_LIVE_PSF = {"office": 8, "residential": 6}
+# SCI P354 4.1.3 gives the dynamic modulus itself, for normal and for lightweight concrete. CCIP-016 takes the same.
 _BRITISH_MODULUS, _BRITISH_LIGHTWEIGHT_MODULUS, _LIGHTWEIGHT_BELOW = 38e9, 22e9, 2100.0
 _REPEATED = 1e-6  # relative gap between frequencies
 

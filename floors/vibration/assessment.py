@@ -1,36 +1,33 @@
 """A floor's whole assessment for vibration."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
-import shapely
 
-from calcs.check import Check, Comparison, NotCovered, record
+from calcs.check import Check, NotCovered, record
 from calcs.terms import given
-from calcs.units import unit_system
 from fem.model import UZ
 from fem.structure import Modes
 from floors.design.beam import DesignBeam
 from floors.design.slab import SLAB
+from floors.mesh.floor_mesh import FloorMesh
 from floors.schema import Floor, Vibration, limits
-from floors.stages.modal import ModalStage, vibrating_weight
+from floors.stages.modal import ModalStage
 from floors.stages.sequence import Progress
 from floors.vibration import part10
 from floors.vibration.advice import rank_groups
-from floors.vibration.bays import BayFinder
+from floors.vibration.assumptions import assumptions
+from floors.vibration.bay_checks import assess_bays
 from floors.vibration.ccip016 import Ccip016
-from floors.vibration.dg11 import HIGHEST, DesignGuide11, acceleration_limit, tolerance
+from floors.vibration.dg11 import HIGHEST, DesignGuide11
 from floors.vibration.footfall import footfall_map
-from floors.vibration.harmonic_method import HarmonicMethod
-from floors.vibration.method import BASE_PEAK, Method
-from floors.vibration.outcome import Advice, Bay, Footfall, VibrationResults
+from floors.vibration.method import Method, frequency_in_range
+from floors.vibration.outcome import Advice, Footfall, VibrationResults
 from floors.vibration.p354 import P354, simplified_factor
 from floors.vibration.rhythmic import rhythmic_responses
 from floors.vibration.unconfirmed import unconfirmed_values
 
 METHODS: dict[str, type[Method]] = {"dg11": DesignGuide11, "p354": P354, "ccip016": Ccip016}
-_LEAST_FREQUENCY = 3.0  # under it, the first harmonic of walking or of jumping can resonate
 
 
 class _TooManyModesError(Exception):
@@ -54,52 +51,6 @@ def footfall_modes(stage: ModalStage, count: int, progress: Progress) -> Modes |
     return modes
 
 
-def _bays(
-    stage: ModalStage, beams: list[DesignBeam], method: Method, footfall: Footfall | None
-) -> Iterator[tuple[Bay, Check | None]]:
-    floor, mesh, table = beams[0].floor, stage.geometry.mesh, method.table
-    weight = vibrating_weight(floor, stage.geometry, stage.basis.mass_factors)
-    counts = table.method == "dg11" and floor.design.checks != "fe"
-    for one in BayFinder(stage.geometry, beams, weight, stage.basis.concrete_modulus, method.damping).bays():
-        frequency, by_fe, check = float(one.frequency.value), None, None
-        x, y = mesh.plan.drawing.frame.to_user(one.polygon.centroid.coords[0]).tolist()
-        if footfall and table.method == "dg11":
-            inside = shapely.intersects_xy(one.polygon, *mesh.xy.T)
-            factor = np.maximum(footfall.resonant, footfall.impulsive)[inside].max()
-            by_fe = float(factor * BASE_PEAK * tolerance(np.array(frequency)))
-        if counts and method.limit:
-            finding = Comparison(
-                "bay-footfall", "4.1", one.acceleration, acceleration_limit(method.limit, frequency)
-            )
-            check = replace(record(finding, one.weaker, "hand", method.edition), at=(x, y))
-        beam_names, girder_names = (
-            tuple(beam.member.name for beam in own) for own in (one.beams, one.girders)
-        )
-        figures = one.beam_deflection, one.girder_deflection, frequency, float(one.weight.value)
-        yield Bay(beam_names, girder_names, (x, y), *figures, float(one.acceleration.value), by_fe), check
-
-
-def _assumptions(floor: Floor, method: Method, has_bays: bool) -> Iterator[str]:
-    table, units = method.table, unit_system(floor.units)
-    source = "as given" if table.damping else "the method's usual value for this occupancy"
-    yield f"Damping is {method.damping:.1%} of critical, {source}."
-    where = "anywhere in the corridors" if table.corridors else "at each point in turn, free edges included"
-    yield f"One walker of {units.text(method.walker, 'force')} treads {where}."
-    if isinstance(method, HarmonicMethod):
-        path = (
-            f"over {units.text(table.path_length, 'length')}"
-            if table.path_length
-            else "for long enough to resonate fully"
-        )
-        yield f"The walker keeps any pace from {method.paces[0]:g} to {method.paces[1]:g} Hz, {path}."
-    if isinstance(method, P354):
-        yield f"Accelerations are weighted by {method.curve.capitalize()}."
-    if has_bays:
-        yield "By hand, cladding is taken to hold the floor's outer edges, and beams to frame into the girders' webs."
-    elif floor.members:
-        yield "There is no regular bay of beams on girders or walls, so Design Guide 11 chapter 4 gives no hand result."
-
-
 def _walking(stage: ModalStage, method: Method, modes: Modes) -> tuple[Footfall, list[Check]]:
     mesh, table = stage.geometry.mesh, method.table
     with stage.structure.stopwatch.phase("footfall"):
@@ -114,14 +65,21 @@ def _walking(stage: ModalStage, method: Method, modes: Modes) -> tuple[Footfall,
         else NotCovered("footfall", "", reason)
     )
     first = given("f1", modes.frequency[0], "frequency", "first mode")
-    lowest = Comparison(
-        "floor-frequency", "the method's range", given("fmin", _LEAST_FREQUENCY, "frequency"), first
-    )
     checks = [
         replace(record(walking, SLAB, "fe", method.edition), at=footfall.at),
-        record(lowest, SLAB, "fe", method.edition),
+        record(frequency_in_range(first), SLAB, "fe", method.edition),
     ]
     return footfall, checks
+
+
+def _mode_to_raise(failure: Check, footfall: Footfall, modes: Modes, mesh: FloorMesh) -> int:
+    """For rhythmic activity, the mode that is most flexible where it fails."""
+    if failure.name == "footfall":
+        return footfall.mode
+    if failure.at is None:
+        return 0
+    node = np.linalg.norm(mesh.user_xy - failure.at, axis=1).argmin()
+    return int(np.abs(modes.shape[:, node, UZ] / modes.frequency).argmax())
 
 
 def assess_vibration(
@@ -142,7 +100,8 @@ def assess_vibration(
         found = Modes(found.frequency[:used], found.shape[:used])
         footfall, checks = _walking(stage, method, found)
         shapes = found.shape[:, : len(mesh.xy), UZ].T
-        for response, own in rhythmic_responses(table, mesh, found.frequency, shapes):
+        live = stage.geometry.loads["live"].field.downward().at_nodes(mesh) * stage.basis.mass_factors["live"]
+        for response, own in rhythmic_responses(table, mesh, found.frequency, shapes, live):
             rhythmic.append(response)
             checks += own
         if isinstance(method, P354):
@@ -150,12 +109,11 @@ def assess_vibration(
             simplified = simplified_factor(
                 found.frequency[0], modal_mass, method.damping, method.curve, method.walker
             )
-    failing = {check.name for check in checks if not check.passed and check.ratio}
     advice: tuple[Advice, ...] = ()
-    if found and footfall and failing and beams:
-        advice = rank_groups(stage, beams, found, footfall.mode if "footfall" in failing else 0)
-    bays = list(_bays(stage, beams, method, footfall)) if beams else []
-    checks += [check for _, check in bays if check]
+    if found and footfall and beams and (failing := [one for one in checks if one.ratio and not one.passed]):
+        advice = rank_groups(stage, beams, found, _mode_to_raise(failing[0], footfall, found, mesh))
+    bays = list(assess_bays(stage, beams, method, footfall)) if beams else []
+    checks += [check for _, own in bays for check in own]
     for beam in beams if floor.design.code == "asd89" else ():
         if finding := part10.frequency_check(beam):
             checks.append(
@@ -175,6 +133,6 @@ def assess_vibration(
         bays=tuple(bay for bay, _ in bays),
         advice=advice,
         checks=tuple(checks),
-        assumptions=tuple(_assumptions(floor, method, bool(bays))),
-        unconfirmed=tuple(unconfirmed_values(floor, table, bool(bays))),
+        assumptions=tuple(assumptions(floor, method, footfall, bool(bays))),
+        unconfirmed=tuple(unconfirmed_values(floor, table, [bay for bay, _ in bays])),
     )

@@ -8,7 +8,7 @@ from calcs.sections import Section
 from calcs.terms import Term, exp, given, greatest, least, sqrt
 from calcs.units import GRAVITY
 from floors.schema import Slab
-from floors.vibration.dg11 import LOW_FREQUENCY_BELOW, step_frequency
+from floors.vibration.dg11 import LOW_FREQUENCY_BELOW, step_frequency, tolerance
 
 _POUND = 4.4482216
 
@@ -34,14 +34,14 @@ def midspan_deflection(load: Term, span: Term, modulus: Term, inertia: Term) -> 
 
 
 def panel_width(coefficient: float, across: Term, along: Term, span: Term, floor_size: Term) -> Term:
-    """4-3 and 4-4, from the stiffnesses per width across and along the member."""
+    """From the stiffnesses per width across and along the member."""
     return least(coefficient * (across / along) ** 0.25 * span, 2 / 3 * floor_size)
 
 
 def combined_mode(
     beam: PanelMode, girder: PanelMode | None, girder_span: Term, beam_width: Term
 ) -> tuple[Term, Term]:
-    """3-4, 4-5 and 4-6: the frequency and the effective weight."""
+    """The frequency, by 3-4, and the effective weight."""
     deflection = beam.deflection if girder is None else beam.deflection + girder.deflection
     frequency = (0.18 * sqrt(given("g", GRAVITY, "acceleration") / deflection)).named("fn", "frequency")
     if girder is None:
@@ -51,6 +51,11 @@ def combined_mode(
     )
     weight = (beam.deflection * beam.weight + reduced * girder.weight) / (beam.deflection + reduced)
     return frequency, weight.named("W", "force", "effective weight")
+
+
+def bay_tolerance(frequency: float) -> float:
+    """4-1 is held to Table 4-1's limit as it stands; only 2-10 has the limit that rises with frequency."""
+    return 1.0 if frequency <= LOW_FREQUENCY_BELOW else float(tolerance(np.array(frequency)))
 
 
 def walking_acceleration(frequency: Term, weight: Term, damping: float) -> Term:

@@ -6,16 +6,14 @@ from typing import ClassVar
 import numpy as np
 
 from calcs.terms import given
-from fem.arrays import Floats
+from fem.arrays import Floats, Ints
 from floors.vibration.dynamics import Complex, root_mean_square, squared_amplitude
 from floors.vibration.harmonic_method import HarmonicMethod
-from floors.vibration.method import BASE_PEAK, Explanation, pace_range
+from floors.vibration.method import BASE_PEAK, BASE_RMS, Explanation, pace_range
 from floors.vibration.p354 import weighting
 
-_HIGHER_HARMONICS = {2: (0.069, 0.0056), 3: (0.033, 0.0064), 4: (0.013, 0.0065)}  # Table 4.3
+_HIGHER_HARMONICS = {2: (0.069, 0.0056), 3: (0.033, 0.0064), 4: (0.013, 0.0065)}
 _STRIDE, _BASE_VELOCITY = 0.75, 1e-4
-# The guide divides floors at about 10 Hz, and asks for both responses near there.
-_IMPULSIVE_FROM = 8.0
 
 
 def dynamic_load_factor(harmonic: int, frequency: Floats) -> Floats:
@@ -33,9 +31,14 @@ def build_up(damping: float, path_length: float | None, harmonic: int) -> float:
     )
 
 
+def base_velocity(frequency: Floats) -> Floats:
+    """The threshold of perception, which under 8 Hz is an acceleration."""
+    return np.asarray(np.maximum(_BASE_VELOCITY, BASE_RMS / (2 * np.pi * frequency)))
+
+
 class Ccip016(HarmonicMethod):
     edition = "CCIP-016, 2006"
-    clauses: ClassVar = {"resonant": "4.3, resonant response", "impulsive": "4.4, impulsive response"}
+    clauses: ClassVar = {"resonant": "resonant response", "impulsive": "impulsive response"}
     default_walker = 700.0
     limits: ClassVar = {"office": 8, "shopping": 4, "residential": 2, "workshop": 8, "hospital": 1}
 
@@ -71,10 +74,12 @@ class Ccip016(HarmonicMethod):
             products, amplitudes[:, None] * self.modes.ring_down(self.modes.times(1 / self.paces[1]))
         )
 
+    def _strongest(self, products: Floats) -> Ints:
+        return np.asarray(np.abs(products * self._impulses).argmax(axis=-1))
+
     def impulsive(self, products: Floats) -> Floats:
         """Each place is judged by its own strongest mode, so a stiff bay of a lively floor is not passed over."""
-        is_stiff = self.frequency[np.abs(products * self._impulses).argmax(axis=1)] >= _IMPULSIVE_FROM
-        return np.asarray(self._rms(products, self._impulses) * is_stiff / _BASE_VELOCITY)
+        return self._rms(products, self._impulses) / base_velocity(self.frequency[self._strongest(products)])
 
     def explain_impulsive(self, products: Floats) -> Explanation:
         pace, accelerations = self.paces[1], 2 * np.pi * self.frequency * self._impulses
@@ -84,13 +89,10 @@ class Ccip016(HarmonicMethod):
             "velocity",
             f"over one step at {pace:.2f} Hz",
         )
-        demand = (rms / given("v1", _BASE_VELOCITY, "velocity", "threshold of perception")).named(
-            "R", meaning="response factor"
-        )
-        peak, mode = (
-            2**0.5 * self._rms(products[None], accelerations)[0],
-            int(np.abs(products * self._impulses).argmax()),
-        )
+        mode = int(self._strongest(products))
+        base = given("v1", base_velocity(self.frequency)[mode], "velocity", "threshold of perception")
+        demand = (rms / base).named("R", meaning="response factor")
+        peak = 2**0.5 * self._rms(products[None], accelerations)[0]
         history = self.step_history(pace, products * accelerations)
         return Explanation(
             float(demand.value), float(peak), pace, demand, *history, mode, float(self.frequency[mode])

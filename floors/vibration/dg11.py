@@ -63,11 +63,8 @@ class DesignGuide11(Method):
         **dict.fromkeys(("office", "residential", "church", "school"), _QUIET),
         **dict.fromkeys(("shopping", "dining"), _LIVELY),
     }
-    # Table 4-2: the structure, a ceiling with ducts, and an electronic office's fit-out.
-    default_damping: ClassVar = {
-        **dict.fromkeys(("church", "school", "shopping", "dining", "workshop"), 0.02),
-        "office": 0.025,
-    }
+    # Table 4-2: the structure and a ceiling with ducts; in an office, its electronic fit-out too.
+    default_damping, office_damping = 0.02, 0.025
 
     @cached_property
     def _low(self) -> Ints:
@@ -83,8 +80,8 @@ class DesignGuide11(Method):
         nearest = band[np.abs(self.frequency[band, None] - forcing).argmin(axis=0)]
         return squared_amplitude(products, self.modes.accelerance(forcing)), nearest, forcing
 
-    def _resonant_factors(self, products: Floats, fineness: int) -> tuple[Floats, Ints, Floats]:
-        squared, nearest, forcing = self._peaks(products, self._low, fineness)
+    def _resonant_factors(self, products: Floats, fineness: int) -> tuple[Floats, Floats]:
+        squared, _, forcing = self._peaks(products, self._low, fineness)
         squared *= (
             dynamic_coefficient(forcing)
             * self.walker
@@ -92,7 +89,7 @@ class DesignGuide11(Method):
             / tolerance(forcing)
             / BASE_PEAK
         ) ** 2
-        return squared, nearest, forcing
+        return squared, forcing
 
     def resonant(self, products: Floats) -> Floats:
         if not len(self._low):
@@ -115,21 +112,31 @@ class DesignGuide11(Method):
         squared, nearest, _ = self._peaks(products, self._high, 1)
         return np.asarray(nearest[squared.argmax(axis=1)])
 
+    def _counted(self, products: Floats) -> list[Floats]:
+        """With all the modes, and with the guide's alone: one past 20 Hz must not earn a looser limit."""
+        within = self.frequency <= HIGHEST
+        return [products] if within.all() or not within.any() else [products, products * within]
+
+    def _impulsive_factors(self, products: Floats) -> Floats:
+        factors, dominant = np.zeros(len(products)), self._dominant(products)
+        for mode in np.unique(dominant):
+            own = dominant == mode
+            factors[own] = self._equivalent_peak(products[own], mode) / tolerance(self.frequency[mode])
+        return factors / BASE_PEAK
+
     def impulsive(self, products: Floats) -> Floats:
-        factors = np.zeros(len(products))
-        if len(self._high):
-            dominant = self._dominant(products)
-            for mode in np.unique(dominant):
-                own = dominant == mode
-                factors[own] = (
-                    self._equivalent_peak(products[own], mode) / tolerance(self.frequency[mode]) / BASE_PEAK
-                )
-        return factors
+        if not len(self._high):
+            return np.zeros(len(products))
+        return np.asarray(np.max([self._impulsive_factors(one) for one in self._counted(products)], axis=0))
+
+    def _strongest(self, products: Floats, forcing: float) -> int:
+        """Of close modes, the nearest in frequency may belong to another bay."""
+        return int(np.abs(products * self.modes.accelerance(np.array([forcing]))[:, 0]).argmax())
 
     def explain_resonant(self, products: Floats) -> Explanation:
-        squared, nearest, forcing = self._resonant_factors(products[None], FINE)
+        squared, forcing = self._resonant_factors(products[None], FINE)
         best = squared.argmax()
-        mode, at = int(nearest[best]), forcing[best : best + 1]
+        mode, at = self._strongest(products, forcing[best]), forcing[best : best + 1]
         response = products @ self.modes.accelerance(at)
         peak = (
             given(
@@ -146,6 +153,7 @@ class DesignGuide11(Method):
         )
 
     def explain_impulsive(self, products: Floats) -> Explanation:
+        products = max(self._counted(products), key=lambda one: self._impulsive_factors(one[None])[0])
         mode = int(self._dominant(products[None])[0])
         pace, amplitudes = self._first_amplitudes(mode)
         value = float(self._equivalent_peak(products[None], mode)[0])
@@ -160,7 +168,7 @@ class DesignGuide11(Method):
             pace,
             peak,
             *self.step_history(pace, products * amplitudes),
-            mode,
+            self._strongest(products, self.frequency[mode]),
             float(self.frequency[mode]),
         )
 

@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 
+from calcs.errors import InputError
 from fem.arrays import Floats, Ints
 from fem.jit import run_together, thread_count
 from fem.solver.lapack import serial_blas
@@ -52,6 +53,8 @@ def footfall_map(method: Method, mesh: FloorMesh, shapes: Floats) -> tuple[Footf
         if method.table.corridors:
             places, shell = corridor_points(method.table, mesh)
             walkers = shapes_at(mesh, shapes, places, shell)
+            if np.abs(walkers).max() < 1e-6 * np.abs(shapes).max():
+                raise InputError("vibration.corridors", "lie wholly on the supports", "Give them as areas.")
             factors, walker = _from_corridors(method, shapes, walkers)
         else:
             factors, walker = _factors(method, shapes * shapes), np.tile(np.arange(len(shapes)), (2, 1))

@@ -16,6 +16,7 @@ from floors.vibration.dynamics import Complex, Oscillators
 BASE_RMS = 0.005
 """m/s², the threshold of perception from 4 to 8 Hz (ISO 10137). A response factor is a multiple of it."""
 BASE_PEAK = BASE_RMS * 2**0.5
+LEAST_FREQUENCY = 3.0  # under it, the first harmonic of walking or of jumping can resonate
 FINE = 12
 _STEPS_SHOWN = 3
 
@@ -45,11 +46,13 @@ class Method(ABC):
     default_walker: ClassVar[float]
     limits: ClassVar[Mapping[str, float]]
     """Response factors, for the occupancies that the guide covers."""
-    default_damping: ClassVar[Mapping[str, float]] = {}
+    default_damping: ClassVar[float] = 0.03
+    office_damping: ClassVar[float] = 0.03
 
     def __init__(self, table: Vibration, frequency: Floats) -> None:
         self.table, self.frequency = table, frequency
-        self.damping = table.damping or self.default_damping.get(table.occupancy, 0.03)
+        usual = self.office_damping if table.occupancy == "office" else self.default_damping
+        self.damping = table.damping or usual
         self.walker = table.walker or self.default_walker
         self.modes = Oscillators(frequency, self.damping)
 
@@ -87,6 +90,11 @@ class Method(ABC):
         times = self.modes.times(1 / pace)
         steps = times + np.arange(_STEPS_SHOWN)[:, None] / pace
         return steps.ravel(), np.tile(accelerations @ self.modes.ring_down(times), _STEPS_SHOWN)
+
+
+def frequency_in_range(frequency: Term) -> Comparison:
+    least = given("fmin", LEAST_FREQUENCY, "frequency")
+    return Comparison("floor-frequency", "the method's range", least, frequency)
 
 
 def pace_range(table: Vibration, slowest: float, fastest: float) -> tuple[float, float]:

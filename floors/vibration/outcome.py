@@ -97,7 +97,7 @@ class VibrationResults:
     checks: tuple[Check, ...]
     assumptions: tuple[str, ...]
     unconfirmed: tuple[str, ...]
-    """The values used here that have not been compared with the guide's own text."""
+    """The values used here that rest on memory of the guide alone."""
 
     @property
     def passed(self) -> bool:

@@ -22,7 +22,7 @@ def weighting(curve: str, frequency: Floats) -> Floats:
 
 
 def build_up(damping: float, path_length: float | None, pace: Floats) -> Floats:
-    """(37), with the walking speed of (16). A path of unknown length is long enough for full resonance."""
+    """(37). A path of unknown length is long enough for full resonance."""
     if path_length is None:
         return np.ones_like(pace)
     within = np.clip(pace, 1.7, 2.4)  # the range of the fit
@@ -34,7 +34,7 @@ def build_up(damping: float, path_length: float | None, pace: Floats) -> Floats:
 def simplified_factor(
     frequency: float, modal_mass: float, damping: float, curve: str, walker: float
 ) -> float:
-    """(50) up to 10 Hz and (51) above, from the first mode alone and with full build-up."""
+    """(50) up to 10 Hz, and an impulse above. From the first mode alone and with full build-up."""
     weight = float(weighting(curve, np.array(frequency)))
     if frequency <= 10:
         return 0.1 * walker * weight / (2 * 2**0.5 * modal_mass * damping) / BASE_RMS
@@ -72,7 +72,7 @@ class P354(HarmonicMethod):
         return np.asarray(BASE_PEAK / weighting(self.curve, frequency))
 
     def combine(self, products: Floats, responses: Complex) -> Floats:
-        """(32) adds the modes' amplitudes. Where products of opposite sign would cancel, the phases count."""
+        """(36) adds the modes' amplitudes. Where products of opposite sign would cancel, the phases count."""
         added = np.square(products @ np.abs(responses))
         return np.asarray(
             np.maximum(added, squared_amplitude(products, responses)) if (products < 0).any() else added

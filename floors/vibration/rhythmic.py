@@ -1,4 +1,4 @@
-"""Rhythmic activity by AISC Design Guide 11, chapter 5 and section 7.4.3, from the modes."""
+"""Rhythmic activity by AISC Design Guide 11, chapter 5, from the modes."""
 
 from collections.abc import Iterator
 from functools import reduce
@@ -6,6 +6,7 @@ from operator import add
 
 import numpy as np
 import shapely
+from scipy.linalg import eigh
 
 from calcs.check import Check, Comparison, NotCovered, record
 from calcs.errors import InputError
@@ -23,14 +24,14 @@ from floors.vibration.method import BASE_PEAK
 from floors.vibration.outcome import RhythmicResponse
 
 _PSF = 47.880259
-# Table 5-2: the range of beats, the participants' weight over the area, and each harmonic's dynamic coefficient.
+# The range of beats, the participants' weight over the area, and each harmonic's dynamic coefficient.
 _ACTIVITIES = {
     "dancing": ((1.5, 2.7), 12.5 * _PSF, (0.5, 0.05)),
     "concert": ((1.5, 2.7), 31 * _PSF, (0.25, 0.05)),
     "aerobics": ((2.0, 2.75), 4.2 * _PSF, (1.5, 0.6, 0.1)),
 }
-_PARTICIPANTS_LIMIT = 0.04 * GRAVITY  # Table 5-1: the low end of 4 to 7 %g
-_CLAUSE = "5.3 and 7.4.3"
+_PARTICIPANTS_LIMIT = 0.04 * GRAVITY  # the low end of 4 to 7 %g
+_CLAUSE = "chapter 5"
 
 
 def _footprint(table: Rhythmic, label: str, mesh: FloorMesh) -> tuple[Floats, Bools]:
@@ -50,37 +51,46 @@ def _neighbours_limit(vibration: Vibration) -> float | None:
     return vibration.acceleration_limit or (factor and factor * BASE_PEAK)
 
 
+def _with_mass(frequency: Floats, shapes: Floats, mass: Floats) -> tuple[Floats, Floats]:
+    """The modes with more mass at the nodes, as mixtures of those without it."""
+    squares, mixes = eigh(np.diag(frequency**2), np.eye(len(frequency)) + shapes.T @ (mass[:, None] * shapes))
+    return np.sqrt(squares), shapes @ mixes
+
+
 def rhythmic_responses(
-    vibration: Vibration, mesh: FloorMesh, frequency: Floats, shapes: Floats
+    vibration: Vibration, mesh: FloorMesh, frequency: Floats, shapes: Floats, live: Floats
 ) -> Iterator[tuple[RhythmicResponse, list[Check]]]:
+    """`live` is the weight of live load at each node that the modes already carry."""
     for index, table in enumerate(vibration.rhythmic):
-        yield _response(
-            vibration,
-            table,
-            f"vibration.rhythmic[{index + 1}]",
-            mesh,
-            Oscillators(frequency, table.damping),
-            shapes,
-        )
+        share, inside = _footprint(table, f"vibration.rhythmic[{index + 1}]", mesh)
+        crowd = (table.participants or _ACTIVITIES[table.activity][1]) * share
+        # A crowd's own mass lowers the floor towards its beat.
+        lowered, loaded = _with_mass(frequency, shapes, (crowd - live).clip(0) / GRAVITY)
+        yield _response(vibration, table, mesh, Oscillators(lowered, table.damping), loaded, crowd, inside)
 
 
 def _response(
-    vibration: Vibration, table: Rhythmic, label: str, mesh: FloorMesh, modes: Oscillators, shapes: Floats
+    vibration: Vibration,
+    table: Rhythmic,
+    mesh: FloorMesh,
+    modes: Oscillators,
+    shapes: Floats,
+    crowd: Floats,
+    inside: Bools,
 ) -> tuple[RhythmicResponse, list[Check]]:
-    (slowest, fastest), weight, coefficients = _ACTIVITIES[table.activity]
-    share, inside = _footprint(table, label, mesh)
+    (slowest, fastest), _, coefficients = _ACTIVITIES[table.activity]
     harmonics = np.arange(1, len(coefficients) + 1)
     beats = modes.sweep(
         np.append(np.outer(modes.frequency, 1 / harmonics), [slowest, fastest]), slowest, fastest, 2
     )
-    forces = (table.participants or weight) * (share @ shapes)
+    forces = crowd @ shapes
     responses = [
         forces[:, None] * alpha * modes.accelerance(h * beats)
         for h, alpha in zip(harmonics, coefficients, strict=True)
     ]
 
     def combined(rows: Floats) -> Floats:
-        """5-1, by the 1.5 power."""
+        """The harmonics add by the 1.5 power."""
         return np.asarray(sum(squared_amplitude(rows, one) ** 0.75 for one in responses) ** (2 / 3))
 
     acceleration = in_blocks(lambda rows: combined(rows).max(axis=1), shapes) * mesh.on_slab
@@ -103,9 +113,7 @@ def _response(
         peak = (reduce(add, (part**1.5 for part in parts)) ** (2 / 3)).named(
             "ap", "acceleration", "peak acceleration"
         )
-        finding = Comparison(
-            name, _CLAUSE, peak, given("amax", limit, "acceleration", "Table 5-1"), np.ones(1, np.bool_)
-        )
+        finding = Comparison(name, _CLAUSE, peak, given("amax", limit, "acceleration"), np.ones(1, np.bool_))
         return record(finding, SLAB, "fe", DesignGuide11.edition, mesh.user_xy[node : node + 1])
 
     regions = (

@@ -8,7 +8,7 @@ from calcs.errors import InputError
 from calcs.units import GRAVITY
 from floors.analysis import analyse_floor
 from floors.groups import with_sections
-from floors.schema import Floor, read_floor
+from floors.schema import Floor
 from floors.sizing.search import size_floor
 from floors.vibration.advice import next_stiffer
 from tests.floors.builders import (
@@ -99,10 +99,12 @@ def test_repeated_modes_leave_the_map_symmetric_and_turning_changes_nothing(meth
 
 
 def test_aerobics_over_the_whole_slab():
-    """A uniform load gives the centre 16 / π² times the response of a lumped mass."""
-    results = solve(slab(rhythmic=[{"activity": "aerobics"}]))
-    ratio = np.outer(np.linspace(2, 2.75, 300), [1, 2, 3]) / results.vibration.footfall.frequency
-    parts = 16 / np.pi**2 * 4.2 * 47.88 / (2500 * THICKNESS) * np.array([1.5, 0.6, 0.1]) * ratio**2
+    """A uniform load gives the centre 16 / π² times the response of a lumped mass, which the crowd adds to."""
+    results, own = solve(slab(rhythmic=[{"activity": "aerobics"}])), 2500 * THICKNESS
+    mass = own + 4.2 * 47.88 / GRAVITY
+    frequency = results.vibration.footfall.frequency * np.sqrt(own / mass)
+    ratio = np.outer(np.linspace(2, 2.75, 300), [1, 2, 3]) / frequency
+    parts = 16 / np.pi**2 * 4.2 * 47.88 / mass * np.array([1.5, 0.6, 0.1]) * ratio**2
     expected = ((parts / np.hypot(1 - ratio**2, 0.12 * ratio)) ** 1.5).sum(axis=1).max() ** (2 / 3)
     assert results.vibration.rhythmic[0].peak_acceleration == approx(expected, rel=0.01)
     assert not check(results, "rhythmic-activity").passed
@@ -124,6 +126,7 @@ def test_an_occupancy_with_no_limit_is_not_a_pass():
     [
         ({"corridors": [{"line": [[20, 0], [20, 5]]}]}, r"corridors\[1\]: is nowhere on the slab"),
         ({"rhythmic": [{"activity": "dancing", "area": rectangle(20, 0, 25, 5)}]}, "covers no slab"),
+        ({"corridors": [{"line": [[0, 0], [10, 0]]}]}, "wholly on the supports"),
         ({"response_limit": 4}, "dg11 does not use this. Give acceleration_limit"),
         ({"acceleration_limit": 0.5}, "is not an acceleration"),
     ],
@@ -131,30 +134,6 @@ def test_an_occupancy_with_no_limit_is_not_a_pass():
 def test_bad_input(vibration, message):
     with pytest.raises(InputError, match=message):
         solve(slab(**vibration))
-
-
-def test_design_guide_example_4_1_by_hand():
-    """Worked from the example's framing and loads; the printed figures have not been seen."""
-    results = analyse_floor(read_floor("cases/dg11-example-4-1.toml"))
-    centre = min(
-        results.vibration.bays, key=lambda one: np.hypot(one.centre[0] - 13.716, one.centre[1] - 16.002)
-    )
-    assert len(results.vibration.bays) == 9
-    figures = (
-        centre.beam_deflection / 0.0254,
-        centre.girder_deflection / 0.0254,
-        centre.frequency,
-        centre.weight / 4448.2,
-    )
-    assert figures == approx((0.384, 0.416, 3.95, 110.6), rel=0.01)  # section tables differ by this much
-    assert centre.peak_acceleration / GRAVITY == approx(0.49e-2, rel=0.02)
-
-
-def test_a_two_way_floor_has_no_regular_bay_and_says_so():
-    floor = read_floor("cases/study-b.toml")
-    vibration = analyse_floor(Floor(**{**dict(floor), "vibration": {}})).vibration
-    assert not vibration.bays
-    assert any("no regular bay" in line for line in vibration.assumptions)
 
 
 def test_part_10s_frequency_of_a_simple_span():
@@ -190,3 +169,19 @@ def test_sizing_for_footfall():
     assert analyse_floor(sized.floor).design.passed
     ignoring = size_floor(lively(sizing={"footfall": False}))
     assert not check(analyse_floor(ignoring.floor), "footfall").passed
+
+
+def test_sizing_gives_up_on_a_hopeless_limit():
+    floor = Floor(**{**dict(lively()), "vibration": {"method": "p354", "response_limit": 0.1}})
+    sized = size_floor(floor)
+    assert not sized.is_stiff_enough
+    assert "times the steel" in sized.notes[-1]
+
+
+def test_only_the_values_in_use_are_called_unconfirmed():
+    def unconfirmed(**vibration):
+        return solve({**slab(), "vibration": vibration}, 1.0).vibration.unconfirmed
+
+    assert not unconfirmed()
+    assert any("damping" in line for line in unconfirmed(method="ccip016"))
+    assert not any("damping" in line for line in unconfirmed(method="ccip016", damping=0.02))

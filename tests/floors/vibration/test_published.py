@@ -70,6 +70,14 @@ def test_a_resonant_beam_by_p354():
     assert limited.factor == approx(9.85, rel=0.002)
 
 
+def test_the_impulses_on_the_resonant_beam_by_ccip016():
+    """Under 8 Hz, Robot's factor of 5.399 rests on a threshold of acceleration."""
+    frequency, product = beam_mode(4400)
+    method = Ccip016(Vibration(method="ccip016", damping=0.03, fastest_pace="2.2 Hz"), frequency)
+    assert method.explain_impulsive(product).factor == approx(5.399, rel=PUBLISHED)
+    assert method.impulsive(product[None]) == approx(5.399, rel=PUBLISHED)
+
+
 def test_an_impulsive_beam_by_ccip016():
     frequency, product = beam_mode(500)
     method = Ccip016(Vibration(method="ccip016", damping=0.03, fastest_pace="2.2 Hz"), frequency)
@@ -85,3 +93,15 @@ def test_the_maps_sweep_is_within_one_percent_of_the_fine_one(method, damping):
     products = rng.standard_normal((20, 25)) * rng.standard_normal((20, 25)) * 1e-5
     fine = [chosen.explain_resonant(row).factor for row in products]
     assert chosen.resonant(products) == approx(fine, rel=0.01)
+
+
+def test_a_mode_past_20_hz_does_not_loosen_the_design_guides_limit():
+    products = np.array([1.0, 1.05]) * 1e-4
+    both, one = (DesignGuide11(Vibration(), np.array(hertz)) for hertz in ([12.0, 23.0], [12.0]))
+    least = one.impulsive(products[None, :1])[0] * (1 - 1e-3)  # the two sample time differently
+    assert min(both.impulsive(products[None])[0], both.explain_impulsive(products).factor) >= least
+
+
+def test_the_governing_mode_is_one_that_moves_the_point():
+    method = DesignGuide11(Vibration(), np.array([6.0, 6.05, 6.1]))
+    assert method.explain_resonant(np.array([1.0, 0.0, 1.0]) * 1e-4).dominant_mode != 1
