@@ -23,6 +23,8 @@ from floors.stages.sequence import Progress
 
 _MOST_ROUNDS = 12
 _STEP = 0.7  # of the gap in frequency closed on one estimate, which errs on the stiff side
+_MOST_GROWTH = 1.6  # of a section's inertia in one step against footfall, whose governing mode keeps changing
+_MOST_STEEL = 3  # times that needed before footfall: past it, the remedy is other framing, mass or damping
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,21 +101,21 @@ class _Search:
                 return choice
             choice = _changed(choice, heavier)
 
-    def _stiffer(self, choice: Choice, group: int) -> list[Section]:
-        """The heavier sections that are stiffer than everything lighter."""
+    def _stiffer(self, choice: Choice, group: int, growth: float = np.inf) -> list[Section]:
+        """The heavier sections that are stiffer than everything lighter; after the first, up to `growth` times."""
         best, found = choice[group].inertia, []
         for section in self.options[group]:
             if section.area > choice[group].area and section.inertia > best:
                 best = section.inertia
                 found.append(section)
-        return found
+        return found[:1] + [one for one in found[1:] if one.inertia <= growth * choice[group].inertia]
 
-    def _stiffen_once(self, choice: Choice, least: float) -> Choice:
+    def _stiffen_once(self, choice: Choice, least: float, growth: float = np.inf) -> Choice:
         """A mode's flexibility falls with each group's, in proportion to that group's share of its energy."""
         frequency, shares = self.trial(choice).modes_below(least)
         lengths, excess = self.geometry.mesh.plan.member_lengths, (least / frequency) ** 2
         target = 1 if excess.max() < 1.05 else excess - _STEP * (excess - 1)
-        ladders = {group: self._stiffer(choice, group) for group in self.options}
+        ladders = {group: self._stiffer(choice, group, growth) for group in self.options}
         changes: dict[int, Section] = {}
 
         def shortfall(sections: dict[int, Section]) -> float:
@@ -143,28 +145,37 @@ class _Search:
         return _changed(choice, changes)
 
     def _calm_once(self, choice: Choice) -> Choice:
-        """Beams that fail a hand rule go up a size. For the FE response, the lively modes are raised."""
+        """Beams that fail a hand rule grow by as much. For the FE response, the lively modes are raised."""
         trial, names = self.trial(choice), [member.name for member in self.floor.members]
         failures, vibration = trial.vibration_failures, trial.vibration
-        members = {names.index(check.member) for check in failures if check.member in names}
-        groups = [group for group in self.options if members & set(self.groups[group])]
-        if steps := {group: ladder[0] for group in groups if (ladder := self._stiffer(choice, group))}:
+        steps = {}
+        for group in self.options:
+            own = {names[member] for member in self.groups[group]}
+            ratio = max((check.ratio or 0 for check in failures if check.member in own), default=0)
+            if ratio and (ladder := self._stiffer(choice, group, min(ratio, _MOST_GROWTH))):
+                steps[group] = ladder[-1]
+        if steps:
             return _changed(choice, steps)
         assert vibration is not None
         walking = vibration.footfall and any(check.name == "footfall" for check in failures)
         lively = vibration.footfall.frequency if vibration.footfall and walking else trial.first_frequency
         # Response falls roughly as the square of the frequency, but by steps, so never aim far.
         worst = max(check.ratio or 0 for check in failures)
-        return self._stiffen_once(choice, lively * float(np.clip(worst**0.5, 1.03, 1.15)))
+        return self._stiffen_once(choice, lively * float(np.clip(worst**0.5, 1.03, 1.15)), _MOST_GROWTH)
+
+    def _steel(self, choice: Choice) -> float:
+        lengths = self.geometry.mesh.plan.member_lengths
+        return float(sum(one.area * lengths[own].sum() for one, own in zip(choice, self.groups, strict=True)))
 
     def stiffen(self, choice: Choice) -> Choice:
-        least = self.floor.sizing.min_frequency
+        least, most_steel = self.floor.sizing.min_frequency, None
         while not (trial := self.trial(choice)).is_stiff_enough:
-            step = (
-                self._stiffen_once(choice, least)
-                if least and not trial.is_high_enough
-                else self._calm_once(choice)
-            )
+            if least and not trial.is_high_enough:
+                step = self._stiffen_once(choice, least)
+            else:
+                step, most_steel = self._calm_once(choice), most_steel or _MOST_STEEL * self._steel(choice)
+                if self._steel(step) > most_steel:
+                    break
             if (stiffer := self.repair(step)) == choice:
                 break
             choice = stiffer
@@ -217,7 +228,7 @@ def size_floor(floor: Floor, progress: Progress = lambda step: None) -> Sized:
     if not reached:
         stiffest = search.trial(stiff)
         aim = (
-            "passes for vibration"
+            f"tried with up to {_MOST_STEEL} times the steel passes for vibration"
             if stiffest.is_high_enough
             else f"reaches {floor.sizing.min_frequency:g} Hz"
         )
