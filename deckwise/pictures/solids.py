@@ -1,4 +1,4 @@
-"""The slab and the beams as surfaces in their true shape, each point tied to a saved point that moves it."""
+"""The slab, beams and supports as surfaces in their true shape, each point tied to a saved point that moves it."""
 
 from dataclasses import dataclass
 
@@ -7,6 +7,8 @@ import numpy as np
 from deckwise.pictures.saved import SavedFloor
 from deckwise.results import Document
 from fem.arrays import Floats, Ints
+
+_CONE_SIDES = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,18 +20,18 @@ class Solid:
     edges: Ints
     """(k, 2) lines that outline it."""
 
-    def lifted(self, lift: Floats) -> Floats:
-        points = self.points.copy()
-        points[:, 2] += lift[self.source]
-        return points
+
+def shell_sides(saved: SavedFloor) -> Ints:
+    """(k, 2). One that two shells share comes twice."""
+    return np.vstack(
+        [np.stack([one, np.roll(one, -1, axis=1)], axis=2).reshape(-1, 2) for one in saved.shells]
+    )
 
 
 def slab_solid(saved: SavedFloor) -> Solid:
     """Its top, its soffit and its edges, at the overall thickness: ribs are not drawn."""
     count = saved.document["mesh"]["nodes"]
-    sides = np.vstack(
-        [np.stack([one, np.roll(one, -1, axis=1)], axis=2).reshape(-1, 2) for one in saved.shells]
-    )
+    sides = shell_sides(saved)
     _, first, uses = np.unique(np.sort(sides, axis=1) @ [count, 1], return_index=True, return_counts=True)
     rim = sides[first[uses == 1]]
     top = saved.points[:count]
@@ -82,7 +84,7 @@ def steel_solid(saved: SavedFloor) -> tuple[Solid, Floats]:
     return solid, np.tile(height, 2).ravel()
 
 
-def support_seats(saved: SavedFloor) -> tuple[Ints, Floats]:
+def _support_seats(saved: SavedFloor) -> tuple[Ints, Floats]:
     """The node over each point support, and the level of the floor's underside there."""
     soffit, nodes, levels = -saved.document["slab"]["thickness"], [], []
     for support in saved.document["supports"]:
@@ -92,3 +94,45 @@ def support_seats(saved: SavedFloor) -> tuple[Ints, Floats]:
             nodes.append(here[0])
             levels.append(min(soffit, 2 * saved.points[here, 2].min() - soffit))
     return np.array(nodes, np.int64), np.array(levels)
+
+
+def beam_traces(saved: SavedFloor) -> Solid:
+    """The beams' lines, just above the slab."""
+    ends = saved.beams.ravel()
+    points = np.insert(saved.points[ends, :2], 2, 5e-4 * saved.size, axis=1)
+    return Solid(points, ends, [], np.arange(len(ends)).reshape(-1, 2))
+
+
+def support_solids(saved: SavedFloor) -> list[Solid]:
+    """A cone under each point and a strip under each line, with a mark on top of the slab."""
+    height, (nodes, undersides) = 0.018 * saved.local_size, _support_seats(saved)
+    solids = [_strip(saved, one["line"], height) for one in saved.document["supports"] if one["line"]]
+    if len(nodes):
+        solids.append(_cones(saved, nodes, undersides, height, 0.45 * height))
+        solids.append(_cones(saved, nodes, np.full(len(nodes), 0.3 * height), 0.3 * height, 0.22 * height))
+    return solids
+
+
+def _cones(saved: SavedFloor, nodes: Ints, tips: Floats, height: float, radius: float) -> Solid:
+    side = np.arange(_CONE_SIDES)
+    angle, following = 2 * np.pi * side / _CONE_SIDES, np.roll(side, -1)
+    ring = np.column_stack([radius * np.cos(angle), radius * np.sin(angle), np.full(_CONE_SIDES, -height)])
+    cone = np.vstack([ring, np.array([[0, 0, 0], [0, 0, -height]])])
+    fans = np.vstack([np.insert([side, following], 2, hub, axis=0).T for hub in (len(ring), len(ring) + 1)])
+    return Solid(
+        points=(np.column_stack([saved.points[nodes, :2], tips])[:, None] + cone).reshape(-1, 3),
+        source=nodes.repeat(len(cone)),
+        faces=[np.add.outer(len(cone) * np.arange(len(nodes)), fans).reshape(-1, 3)],
+        edges=np.empty((0, 2), np.int64),
+    )
+
+
+def _strip(saved: SavedFloor, line: list[list[float]], height: float) -> Solid:
+    xy, soffit = np.array(line) - saved.centre, -saved.document["slab"]["thickness"]
+    pairs = np.add.outer(np.arange(len(xy) - 1), [0, 1])
+    return Solid(
+        points=np.vstack([np.insert(xy, 2, z, axis=1) for z in (soffit, soffit - height, 0.05 * height)]),
+        source=np.tile([np.hypot(*(saved.points[:, :2] - corner).T).argmin() for corner in xy], 3),
+        faces=[np.hstack([pairs, pairs[:, ::-1] + len(xy)])],
+        edges=pairs + 2 * len(xy),
+    )

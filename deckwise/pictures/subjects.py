@@ -1,7 +1,6 @@
 """Which pictures are drawn, and what each shows."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import matplotlib
@@ -15,6 +14,7 @@ from fem.arrays import Floats
 _MOST_MODES = 6
 _MOST_BANDS = 12
 _DRAWN_MOVEMENT = 0.035  # of the floor's local size
+_PERCENT_G = 0.0980665  # m/s2
 _SINGULAR_COLOUR = "#ff2fd2"
 
 
@@ -28,6 +28,10 @@ class Scale:
     above: str | None = None
     """The colour of singular values, which are left off the scale."""
 
+    @property
+    def labels(self) -> list[str]:
+        return [f"{edge:.5g}" for edge in self.edges.tolist()]
+
 
 @dataclass(frozen=True, eq=False)
 class Subject:
@@ -40,45 +44,117 @@ class Subject:
     slab: Floats | None = None
     steel: tuple[Floats, Floats] | None = None
     """At the top and the bottom of the section. The slab is then left out."""
-    lift: Floats | None = None
-    """As drawn, in metres."""
+    lift_per_unit: float = 0.0
+    """Metres drawn upward for each unit of `slab`."""
+    magnification: float | None = None
+    """Of a movement that has a true size. A mode has none, and swings both ways."""
+
+    def caption(self, exaggeration: float = 1) -> str:
+        if self.magnification is None:
+            return self.remark
+        return f"{self.remark} Drawn {self.magnification * exaggeration:g} times true size."
 
 
-def subjects(saved: SavedFloor) -> Iterator[Subject]:
-    units, mesh = unit_system(saved.document["display_units"]), saved.document["mesh"]
-    counts = f"{mesh['nodes']:,} nodes, {mesh['shells']:,} shells, {mesh['beam_elements']:,} beam elements"
-    yield Subject(
-        "mesh", f"Mesh of {units.text(mesh['size'], 'length', 3)}", f"{counts}. Supports are green."
-    )
-    yield _deflection(saved, units)
-    yield _concrete(saved, units, "compression", "Blues")
-    yield _concrete(saved, units, "tension", "YlOrRd")
-    if len(saved.beams):
-        yield _steel(saved, units)
-    for number, mode in enumerate(saved.document["modes"][:_MOST_MODES], 1):
-        shape = saved.fields[f"mode_{number}"]
-        yield Subject(
-            f"mode-{number}",
-            f"Mode {number}: {mode['frequency']:.2f} Hz",
-            f"Modal mass {units.text(mode['modal_mass'], 'mass')}, for a peak of 1.",
-            _scale("Amplitude", -1, 1, "RdBu_r"),
-            slab=shape,
-            lift=shape * _DRAWN_MOVEMENT * saved.local_size,
-        )
+def subjects(saved: SavedFloor) -> list[Subject]:
+    """Those that a run draws."""
+    return [
+        _mesh(saved),
+        _deflection(saved, "total"),
+        *_stresses(saved),
+        *_footfall(saved)[:1],
+        *(mode_subject(saved, number) for number in _mode_numbers(saved)[:_MOST_MODES]),
+    ]
 
 
-def _deflection(saved: SavedFloor, units: UnitSystem) -> Subject:
-    field, peak = saved.fields["deflection_total"], saved.document["cases"]["total"]["max_deflection"]
-    times = float(f"{_DRAWN_MOVEMENT * saved.local_size / abs(peak):.1g}") if peak else 1.0
-    values = units.value(field, "deflection")
+def subjects_by_group(saved: SavedFloor) -> dict[str, list[Subject]]:
+    """Everything that can be shown. No group is empty."""
+    groups = {
+        "Modes": [mode_subject(saved, number) for number in _mode_numbers(saved)],
+        "Load cases": [_deflection(saved, case) for case in saved.document["cases"]],
+        "Footfall": [*_footfall(saved), *_rhythmic(saved)],
+        "Stresses": _stresses(saved),
+        "Mesh": [_mesh(saved)],
+    }
+    return {name: group for name, group in groups.items() if group}
+
+
+def mode_subject(saved: SavedFloor, number: int) -> Subject:
+    mode = saved.document["modes"][number - 1]
     return Subject(
-        "deflection",
-        "Deflection under total load",
-        f"Largest {units.text(peak, 'deflection')}, positive downward. Drawn {times:g} times true size.",
+        f"mode-{number}",
+        f"Mode {number}: {mode['frequency']:.2f} Hz",
+        f"Modal mass {_units(saved).text(mode['modal_mass'], 'mass')}, for a peak of 1.",
+        _scale("Amplitude", -1, 1, "RdBu_r"),
+        slab=saved.fields[f"mode_{number}"],
+        lift_per_unit=_DRAWN_MOVEMENT * saved.local_size,
+    )
+
+
+def _mode_numbers(saved: SavedFloor) -> range:
+    return range(1, len(saved.document["modes"]) + 1)
+
+
+def _units(saved: SavedFloor) -> UnitSystem:
+    return unit_system(saved.document["display_units"])
+
+
+def _mesh(saved: SavedFloor) -> Subject:
+    mesh = saved.document["mesh"]
+    counts = f"{mesh['nodes']:,} nodes, {mesh['shells']:,} shells, {mesh['beam_elements']:,} beam elements"
+    heading = f"Mesh of {_units(saved).text(mesh['size'], 'length', 3)}"
+    return Subject("mesh", heading, f"{counts}. Supports are green.")
+
+
+def _deflection(saved: SavedFloor, case: str) -> Subject:
+    units, peak = _units(saved), saved.document["cases"][case]["max_deflection"]
+    times = float(f"{_DRAWN_MOVEMENT * saved.local_size / abs(peak):.1g}") if peak else 1.0
+    values = units.value(saved.fields[f"deflection_{case}"], "deflection")
+    return Subject(
+        "deflection" if case == "total" else f"deflection-{case}",
+        f"Deflection under {'self weight' if case == 'self' else f'{case} load'}",
+        f"Largest {units.text(peak, 'deflection')}, positive downward.",
         _scale(units.label("deflection"), float(values.min()), float(values.max()), "viridis_r"),
         slab=values,
-        lift=-times * field,
+        lift_per_unit=-times / units.value(1.0, "deflection"),
+        magnification=times,
     )
+
+
+def _footfall(saved: SavedFloor) -> list[Subject]:
+    if "footfall_response_factor" not in saved.fields:
+        return []
+    vibration = saved.document["vibration"]
+    maps: list[Subject] = []
+    for name, field, heading in (
+        ("footfall", "footfall_response_factor", "Footfall response factor"),
+        ("footfall-resonant", "footfall_resonant", "Footfall, resonant response"),
+        ("footfall-impulsive", "footfall_impulsive", "Footfall, impulsive response"),
+    ):
+        values = saved.fields[field]
+        if (peak := float(values.max())) or not maps:
+            limit = f", against a limit of {vibration['limit']:.2f}" if vibration["limit"] else ""
+            remark = f"Largest response factor {peak:.2f}{limit}. {vibration['edition']}."
+            if not maps:
+                remark += f" Peak acceleration {vibration['peak_acceleration'] / _PERCENT_G:.3g} %g."
+            maps.append(Subject(name, heading, remark, _scale("Factor", 0, peak, "YlOrRd"), slab=values))
+    return maps
+
+
+def _rhythmic(saved: SavedFloor) -> list[Subject]:
+    maps, vibration = [], saved.document.get("vibration")
+    for number, one in enumerate(vibration["rhythmic"] if vibration else (), 1):
+        if (field := saved.fields.get(f"rhythmic_{number}")) is not None:
+            peak = one["peak_acceleration"] / _PERCENT_G
+            remark = f"{one['name']}: peak acceleration {peak:.3g} %g, at a beat of {one['beat']:.2f} Hz."
+            scale, values = _scale("%g", 0, peak, "YlOrRd"), field / _PERCENT_G
+            maps.append(Subject(f"rhythmic-{number}", f"Rhythmic activity {number}", remark, scale, values))
+    return maps
+
+
+def _stresses(saved: SavedFloor) -> list[Subject]:
+    units = _units(saved)
+    slab = [_concrete(saved, units, "compression", "Blues"), _concrete(saved, units, "tension", "YlOrRd")]
+    return [*slab, _steel(saved, units)] if len(saved.beams) else slab
 
 
 def _concrete(saved: SavedFloor, units: UnitSystem, kind: str, palette: str) -> Subject:
