@@ -12,6 +12,7 @@ import typer
 from deckwise.cli.compare import compare
 from deckwise.cli.exits import NOT_PASSED, reporting_failures
 from deckwise.cli.size import size
+from deckwise.cli.view import view
 from deckwise.terminal import Terminal
 
 app = typer.Typer(
@@ -95,6 +96,7 @@ def run(
         raise typer.Exit(NOT_PASSED)
 
 
+app.command()(view)
 app.command()(size)
 app.command()(compare)
 

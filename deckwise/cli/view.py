@@ -1,0 +1,80 @@
+"""`deckwise view`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from calcs.errors import InputError
+from deckwise.cli.exits import OTHER_FAILURE, reporting_failures
+from deckwise.terminal import Terminal
+
+
+def view(
+    results: Annotated[
+        Path,
+        typer.Argument(
+            metavar="RESULTS", help="A results folder, its results.json, or the floor file.", readable=False
+        ),
+    ],
+    file: Annotated[
+        Path | None,
+        typer.Argument(
+            metavar="[FILE]", help="For --html. Default: floor-3d.html among the results.", readable=False
+        ),
+    ] = None,
+    gif: Annotated[
+        str | None, typer.Option(metavar="N|all", help="Save mode N, or every mode, as a looping GIF.")
+    ] = None,
+    html: Annotated[
+        bool,
+        typer.Option("--html", help="Save the floor as one 3D page that works offline, to FILE if given."),
+    ] = False,
+    traceback: Annotated[
+        bool, typer.Option("--traceback", help="Show where an unexpected error arose.")
+    ] = False,
+) -> None:
+    """Turn and play a run's results in a window, or save them as GIFs or a 3D page."""
+    from deckwise.pictures.launch import PictureError
+
+    if file and html and results.suffix.lower() in (".html", ".htm"):  # as in: view --html FILE RESULTS
+        results, file = file, results
+    with reporting_failures(traceback):
+        try:
+            _view(results, file, gif, html)
+            return
+        except PictureError as error:
+            Terminal.err().say(f"Error: {error}", "red", wrap=False)
+    raise typer.Exit(OTHER_FAILURE)
+
+
+def _view(results: Path, file: Path | None, gif: str | None, html: bool) -> None:
+    from deckwise.cli.progress import RunProgress
+    from deckwise.output.names import EARLIER_RESULTS
+    from deckwise.viewer.launch import open_window, save_gifs, save_page
+    from deckwise.viewer.source import results_folder
+
+    if file and not html:
+        raise InputError(
+            str(file), "only one run can be viewed", "to save a page there, write --html before it"
+        )
+    folder, err = results_folder(results), Terminal.err()
+    if folder.resolve().name == EARLIER_RESULTS:
+        err.say("Warning: these results are not current.", "yellow", wrap=False)
+    if gif is None and not html:
+        open_window(folder, lambda text: err.say(text, wrap=False))
+    if gif is not None:
+        with RunProgress(err) as progress:
+            saved = save_gifs(folder, gif, progress.step)
+        _announce(*saved)
+    if html:
+        with RunProgress(err) as progress:
+            saved = save_page(folder, file, progress.step)
+        _announce(*saved)
+
+
+def _announce(files: list[Path], warnings: list[str]) -> None:
+    for warning in warnings:
+        Terminal.err().say(f"Warning: {warning}", "yellow", wrap=False)
+    for file in files:
+        Terminal.out().say(f"Wrote {file}", wrap=False)
