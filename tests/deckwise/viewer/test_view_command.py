@@ -5,8 +5,9 @@ import sys
 import pytest
 from PIL import Image, ImageSequence
 
+import deckwise
 from deckwise.pictures.saved import read_saved_floor
-from deckwise.pictures.subjects import subjects
+from deckwise.pictures.subjects import subjects, subjects_by_group
 from deckwise.viewer import launch
 from tests.deckwise.viewer.looking import changed, coloured, pixels
 
@@ -89,3 +90,11 @@ def test_a_run_draws_the_footfall_map(results):
     (footfall,) = (subject for subject in subjects(saved) if subject.name == "footfall")
     worst = saved.document["vibration"]["response_factor"]
     assert footfall.slab.max() == pytest.approx(worst) and f"{worst:.2f}" in footfall.remark
+
+
+def test_a_rhythmic_activity_has_a_map_of_its_own(bay, out):
+    dancing = 'vibration = { method = "dg11", rhythmic = [{ activity = "dancing" }] }\nmodal ='
+    (activity,) = deckwise.run(bay(("modal =", dancing)), plots=False).vibration.rhythmic
+    shown = subjects_by_group(read_saved_floor(out))["Footfall"][-1]
+    assert shown.scale.unit == "%g" and activity.name in shown.remark
+    assert shown.slab.max() == pytest.approx(100 * activity.peak_acceleration / 9.80665, rel=1e-5)
