@@ -46,6 +46,8 @@ def _dynamics(
         found = footfall_modes(stage, count, progress)
         progress("Assessing footfall")
         vibration = assess_vibration(floor, floor.vibration, stage, found, beams)
+        if vibration.footfall and floor.modal.count is None:
+            count = max(count, vibration.footfall.mode + 1)  # so that the mode that governs can be seen
     found = found or stage.find(
         count, progress=lambda done, wanted: progress(f"Finding the modes: {done} of {wanted}")
     )

@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 
 from calcs.errors import InputError
+from calcs.tables import entry_place
 from calcs.units import GRAVITY
 from fem.arrays import Bools, Floats, Ints
 from fem.model import NO_NODE
@@ -150,8 +151,7 @@ def _place(load: Load, label: str, mesh: FloorMesh) -> PlacedLoad:
 
 
 def load_label(floor: Floor, index: int) -> str:
-    name = floor.loads[index].name
-    return f"loads[{index + 1}]" + (f' "{name}"' if name else "")
+    return entry_place("loads", index, floor.loads[index].name)
 
 
 def place_loads(floor: Floor, mesh: FloorMesh) -> dict[str, PlacedLoad]:

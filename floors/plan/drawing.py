@@ -7,6 +7,7 @@ import shapely
 from numpy.typing import ArrayLike
 
 from calcs.errors import InputError
+from calcs.tables import entry_place
 from calcs.units import LENGTH, parse_quantity, unit_system
 from fem.arrays import Floats
 from floors.plan.frame import Frame, own_frame
@@ -50,8 +51,7 @@ def size_text(floor: Floor, metres: float) -> str:
 
 
 def support_label(floor: Floor, index: int) -> str:
-    name = floor.supports[index].name
-    return f"supports[{index + 1}]" + (f' "{name}"' if name else "")
+    return entry_place("supports", index, floor.supports[index].name)
 
 
 def checked_polygon(floor: Floor, frame: Frame, points: ArrayLike, label: str) -> shapely.Polygon:
