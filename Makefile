@@ -9,7 +9,7 @@ install: .venv/installed
 	sh scripts/system-packages.sh run
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
-	$(BIN)/python -m compileall -q calcs deckwise fem floors
+	$(BIN)/python -m compileall -q building calcs deckwise fem floors seismic
 	touch $@
 
 demo: install

@@ -1,0 +1,1 @@
+"""A whole building: its loads, and its storeys under earthquake."""
