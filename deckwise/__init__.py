@@ -7,8 +7,10 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from building.schema import Building
     from calcs.errors import InputError
     from deckwise.api import run
+    from deckwise.floor_loads import read_floor_file as read_floor
     from deckwise.results import Results
     from floors.schema import (
         Analysis,
@@ -30,12 +32,12 @@ if TYPE_CHECKING:
         Studs,
         Support,
         Vibration,
-        read_floor,
     )
 
 __all__ = [
     "Analysis",
     "Beam",
+    "Building",
     "Column",
     "Concrete",
     "Corridor",
@@ -60,6 +62,7 @@ __all__ = [
 ]
 
 _HOMES = dict.fromkeys(__all__, "floors.schema") | {
+    "Building": "building.schema",
     "InputError": "calcs.errors",
     "Results": "deckwise.results",
     "run": "deckwise.api",
@@ -70,6 +73,8 @@ if not TYPE_CHECKING:  # or a type checker would accept any misspelt name
     def __getattr__(name: str) -> object:
         if name == "__version__":
             return import_module("deckwise.version").version()
+        if name == "read_floor":
+            return import_module("deckwise.floor_loads").read_floor_file
         if name not in _HOMES:
             raise AttributeError(f"module 'deckwise' has no attribute {name!r}")
         return getattr(import_module(_HOMES[name]), name)

@@ -11,13 +11,18 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from calcs.errors import InputError
+from calcs.reading import read_document
+from calcs.tables import validate
+from deckwise.floor_loads import read_floor_file
+from deckwise.kinds import FLOOR, floors_only, kind_of
 from deckwise.output.folder import OutputFolder, output_folder
 from deckwise.output.names import EARLIER_RESULTS, REPORT, RESULTS_JSON, RESULTS_VTU
 from deckwise.references import check_references, compare_references
 from deckwise.results import Document, Results
-from floors.schema import Floor, read_floor
+from floors.schema import Floor
 
 if TYPE_CHECKING:
+    from building.schema import Building
     from floors.results.cases import FloorResults
 
 Progress = Callable[[str], None]
@@ -26,14 +31,14 @@ _SAVED = "The results are saved, but without pictures."
 
 @dataclass(frozen=True)
 class Outcome:
-    floor: Floor
+    subject: "Floor | Building"
     results: Results
     warnings: tuple[str, ...] = ()
     """About the files; what concerns the figures is in the results' notes."""
 
 
 def execute(
-    source: str | os.PathLike[str] | Floor,
+    source: "str | os.PathLike[str] | Floor | Building",
     out: str | os.PathLike[str] | None,
     *,
     plots: bool,
@@ -41,10 +46,13 @@ def execute(
     progress: Progress = lambda step: None,
     around_engine: Callable[[], AbstractContextManager[object]] = nullcontext,
 ) -> Outcome:
-    """`around_engine` is entered for the analysis alone, so it may import what the engine does."""
+    """`around_engine` is entered for a floor's analysis alone, so it may import what the engine does."""
     path = _output_path(source, out)
     with _pointing_to_earlier_results(path):
-        floor = source if isinstance(source, Floor) else _read(Path(source), path, progress)
+        subject = _read(Path(source), path, progress) if isinstance(source, str | os.PathLike) else source
+        if not isinstance(subject, Floor):
+            return _run_building(subject, path, check_mesh, progress)
+        floor = subject
         with nullcontext() if path is None else output_folder(path, progress) as folder:
             check_references(floor)
             progress("Loading the solver")
@@ -58,10 +66,31 @@ def execute(
             return Outcome(floor, Results(document, path, folder.files), (*folder.warnings, *problems))
 
 
-def _output_path(source: str | os.PathLike[str] | Floor, out: str | os.PathLike[str] | None) -> Path | None:
+def _run_building(building: "Building", path: Path | None, check_mesh: bool, progress: Progress) -> Outcome:
+    if check_mesh:
+        raise floors_only("", "the mesh check", "leave it out: a building has no mesh")
+    with nullcontext() if path is None else output_folder(path, progress) as folder:
+        from building.analysis import analyse_building
+        from deckwise.buildings.document import building_document
+
+        progress("Analysing the building")
+        analysis = analyse_building(building)
+        document = building_document(analysis)
+        if folder is None:
+            return Outcome(building, Results(document))
+        from deckwise.buildings.saving import save_building
+
+        progress("Writing the results")
+        save_building(folder, analysis, document)
+        return Outcome(building, Results(document, path, folder.files), tuple(folder.warnings))
+
+
+def _output_path(source: object, out: str | os.PathLike[str] | None) -> Path | None:
     if out is not None:
         return Path(out)
-    return None if isinstance(source, Floor) else Path(source).parent / f"{Path(source).stem}-results"
+    if not isinstance(source, str | os.PathLike):
+        return None
+    return Path(source).parent / f"{Path(source).stem}-results"
 
 
 @contextmanager
@@ -79,9 +108,14 @@ def _pointing_to_earlier_results(path: Path | None) -> Iterator[None]:
         raise
 
 
-def _read(file: Path, path: Path | None, progress: Progress) -> Floor:
+def _read(file: Path, path: Path | None, progress: Progress) -> "Floor | Building":
     try:
-        return read_floor(file)
+        document = read_document(file)
+        if kind_of(document) == FLOOR:
+            return read_floor_file(file)
+        from building.schema import Building
+
+        return validate(Building, document)
     except Exception:
         # Earlier results no longer match the file. The fault in the file is the one to report.
         with suppress(InputError, OSError):

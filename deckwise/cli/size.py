@@ -75,10 +75,12 @@ def size(
     """Find the lightest passing section for each group of beams, and write a new floor file. Never overwrites."""
     with reporting_failures(traceback):
         from deckwise.cli.progress import RunProgress
+        from deckwise.floor_loads import read_floor_file
+        from deckwise.kinds import refuse_building
         from deckwise.sized_file import refuse_existing, sized_text, write_new
-        from floors.schema import read_floor
 
-        floor, path = read_floor(file), out or file.parent / f"{file.stem}-sized.toml"
+        refuse_building(file, "size")
+        floor, path = read_floor_file(file), out or file.parent / f"{file.stem}-sized.toml"
         refuse_existing(path)
         with RunProgress(Terminal.err()) as progress, progress.announcing_compilation():
             from floors.analysis import analyse_floor

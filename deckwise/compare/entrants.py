@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from calcs.errors import InputError, Problem, raise_together
+from deckwise.floor_loads import read_floor_file
+from deckwise.kinds import refuse_building
 from deckwise.pipeline import Progress, execute
 from deckwise.references import check_references
 from deckwise.results import Results
-from floors.schema import Floor, read_floor, read_rates
+from floors.schema import Floor, read_rates
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,8 @@ def read_floors(files: Sequence[Path], rates_file: Path | None) -> list[Floor]:
     for file in files:
         try:
             with _naming(file):
-                floors.append(read_floor(file).model_copy(update=changes))
+                refuse_building(file, "compare")
+                floors.append(read_floor_file(file).model_copy(update=changes))
                 check_references(floors[-1])
         except InputError as error:
             problems += error.problems
