@@ -74,6 +74,14 @@ def validate(model_class: type[_Model], data: Mapping[str, Any]) -> _Model:
     return model_class(**data)
 
 
+def format_problems(given: int, current: int) -> Iterator[Problem]:
+    if given > current:
+        problem = f"the file is in format {given}, newer than this Deckwise reads (format {current})"
+        yield Problem("format", problem, "upgrade Deckwise")
+    elif given != current:
+        yield Problem("format", f"there is no format {given}", f"write format = {current}")
+
+
 def entry_place(key: str, index: int, name: object = None) -> str:
     """The place of the entry at a Python index, counted from 1 as people do: `beams[2] "X"` for index 1."""
     return f"{key}[{index + 1}]" + (f" {quoted(name)}" if name and isinstance(name, str) else "")

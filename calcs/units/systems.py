@@ -35,6 +35,7 @@ _LABELS = {
     "modulus": ("cm³", "in³", "cm³"),
     "warping": ("cm⁶", "in⁶", "cm⁶"),
     "area_per_width": ("mm²/m", "in²/ft", "cm²/m"),
+    "period": ("s", "s", "s"),
     "frequency": ("Hz", "Hz", "Hz"),
     "velocity": ("mm/s", "in/s", "mm/s"),
     "acceleration": ("%g", "%g", "%g"),
@@ -42,6 +43,7 @@ _LABELS = {
 }
 # Input has no unit of time, so these are not among its symbols.
 _DYNAMIC_SIZES = {
+    "s": 1.0,
     "Hz": 1.0,
     "mm/s": 0.001,
     "in/s": INCH,

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
 from typing import Annotated, Any, NamedTuple
 
-from pydantic import PlainValidator, SerializeAsAny
+from pydantic import BeforeValidator, PlainValidator, SerializeAsAny
 
 from calcs.errors import InputError, Problem, quoted, raise_together
 from calcs.tables import Table, entry_place, inside
@@ -31,6 +31,10 @@ class _Bare(float):
     """A coordinate in the floor's plan unit."""
 
 
+class _Metres(float):
+    """A coordinate that stands alone and has been scaled."""
+
+
 class _TypedPoint(NamedTuple):
     x: float
     y: float
@@ -43,6 +47,13 @@ def _coordinate(value: object) -> float:
         if is_number(value):
             raise
     return parse_quantity(value, LENGTH)
+
+
+def _lone_coordinate(value: object) -> float:
+    if isinstance(value, _Bare | _Metres):
+        return value
+    number = _coordinate(value)
+    return number if isinstance(number, _Bare) else _Metres(number)
 
 
 def _entries(value: object) -> list[Any] | None:
@@ -89,7 +100,20 @@ def _one_or_more_points(value: object) -> Path:
     return _path(value, least=1)
 
 
+def _plan_unit(value: object) -> object:
+    if not isinstance(value, str) or not value.strip().isalpha():
+        raise InputError(
+            "", f"{quoted(value)} is not a unit of length", 'write "m", "cm", "mm", "ft" or "in"'
+        )
+    parse_quantity(f"1 {value}", LENGTH)
+    return value.strip()
+
+
+PlanUnit = Annotated[str, BeforeValidator(_plan_unit)]
 _Typed = tuple[float | str, float | str]
+PlanCoordinate = Annotated[
+    float, PlainValidator(_lone_coordinate, json_schema_input_type=float | str), SerializeAsAny()
+]
 PlanPoint = Annotated[Pair, PlainValidator(_point, json_schema_input_type=_Typed), SerializeAsAny()]
 Points = Annotated[
     Path, PlainValidator(_one_or_more_points, json_schema_input_type=list[_Typed] | _Typed), SerializeAsAny()
@@ -106,6 +130,8 @@ def in_metres(value: Any, scale: float | None) -> Any:
     """A point, a table or a tuple of them, with every waiting point scaled. None stands for no plan unit."""
     if isinstance(value, _TypedPoint):
         return Point(*(_scaled(coordinate, scale) for coordinate in value))
+    if isinstance(value, _Bare):
+        return _Metres(_scaled(value, scale))
     if isinstance(value, Table):
         scaled = {key: in_metres(getattr(value, key), scale) for key in value.model_fields_set}
         return value.model_copy(update=scaled)

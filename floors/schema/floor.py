@@ -5,16 +5,14 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar
 
-from pydantic import BeforeValidator
-
-from calcs.errors import InputError, Problem, quoted, raise_together
+from calcs.errors import InputError, Problem, raise_together
 from calcs.materials import concrete_modulus, steel_modulus
 from calcs.reading import read_document, validate
-from calcs.tables import Table, Text, Word, at_most
+from calcs.tables import Table, Text, Word, at_most, format_problems
 from calcs.units import LENGTH, Count, parse_quantity
 from floors.schema import limits, plan_checks
 from floors.schema.beams import Beam, Member, expand
-from floors.schema.coordinates import in_metres, without_repeats
+from floors.schema.coordinates import PlanUnit, in_metres, without_repeats
 from floors.schema.details import Reinforcement, Studs
 from floors.schema.loads import Load
 from floors.schema.materials import Concrete, Steel
@@ -32,15 +30,6 @@ _NO_STEEL = Steel.model_construct(fy=0.0)
 _Placed = TypeVar("_Placed", Support, Load)
 
 
-def _plan_unit(value: object) -> object:
-    if not isinstance(value, str) or not value.strip().isalpha():
-        raise InputError(
-            "", f"{quoted(value)} is not a unit of length", 'write "m", "cm", "mm", "ft" or "in"'
-        )
-    parse_quantity(f"1 {value}", LENGTH)
-    return value.strip()
-
-
 class Floor(Table):
     """A validated floor, wholly in SI. It takes the keys and strings of the file, or tables already built."""
 
@@ -50,7 +39,7 @@ class Floor(Table):
     kind: Annotated[Literal["floor"], Word()] = "floor"
     title: Text = ""
     units: Annotated[Literal["SI", "US", "kgf"], Word()] = "SI"
-    plan_unit: Annotated[str, BeforeValidator(_plan_unit)] | None = None
+    plan_unit: PlanUnit | None = None
     steel: Steel = _NO_STEEL
     concrete: Concrete
     slab: Slab
@@ -148,11 +137,7 @@ class _Header(Table):
     kind: Annotated[Literal["floor"], Word()] = "floor"
 
     def _complete(self) -> Iterator[Problem]:
-        if self.format > FORMAT:
-            problem = f"the file is in format {self.format}, newer than this Deckwise reads (format {FORMAT})"
-            yield Problem("format", problem, "upgrade Deckwise")
-        elif self.format != FORMAT:
-            yield Problem("format", f"there is no format {self.format}", f"write format = {FORMAT}")
+        return format_problems(self.format, FORMAT)
 
 
 def _tidied(table: _Placed) -> _Placed:

@@ -1,0 +1,151 @@
+"""The [[storeys]] tables: each is a storey with the floor on top of it."""
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+from typing import Annotated, ClassVar, Literal
+
+from pydantic import BeforeValidator
+
+from building.loads import PlanArea
+from calcs.errors import Problem
+from calcs.tables import Flag, Name, Table, Text, Word, at_most
+from calcs.units import Count, Force, Kind, Length, Pressure, Ratio, parse_quantity, within
+from floors.schema.coordinates import PlanCoordinate, PlanPoint, Polygon, Polyline
+
+MOST_STOREYS, _MOST_PARTS = 200, 500
+
+
+def _quantity(kind: Kind) -> BeforeValidator:
+    return BeforeValidator(partial(parse_quantity, kind=kind), json_schema_input_type=str)
+
+
+_Stiffness = Annotated[
+    float, _quantity(Kind("a stiffness", "80 tf/cm", length=-1, force=1)), within("0.01 kN/mm", "1e7 kN/mm")
+]
+_Weight = Annotated[Force, within("0.01 kN", "1e7 kN")]
+_Pressure = Annotated[Pressure, within("0.01 kN/m2", "200 kN/m2", or_zero=True)]
+_Run = Annotated[Length, within("0.1 m", "50000 m")]
+
+
+def _one_of(table: Table, first: str, second: str) -> Iterator[Problem]:
+    if bool(getattr(table, first)) == bool(getattr(table, second)):
+        yield Problem("", f"it needs {first} or {second}", "give one of the two")
+
+
+class Element(Table):
+    """A wall or braced bay that resists along `direction`. `at` is its other coordinate."""
+
+    name: Name
+    direction: Annotated[Literal["x", "y"], Word()]
+    at: PlanCoordinate
+    stiffness: _Stiffness
+
+
+class Stiffness(Table):
+    x: _Stiffness
+    y: _Stiffness
+
+
+class _Walling(Table):
+    build_up: Text = ""
+    weight: _Pressure | None = None
+    """Per area of its face."""
+
+    def _complete(self) -> Iterator[Problem]:
+        return _one_of(self, "build_up", "weight")
+
+
+class PartitionWalls(_Walling):
+    length: _Run
+    height: Annotated[Length, within("0.5 m", "20 m")]
+
+
+class Area(Table):
+    """Part of a floor. `area` is for its weight, if it differs from its outline's."""
+
+    name: Name | None = None
+    outline: Polygon = ()
+    area: PlanArea | None = None
+    build_up: Text = ""
+    dead: _Pressure = 0.0
+    """Added to the build-up."""
+    occupancy: Text = ""
+    storage_height: Annotated[Length, within("0.5 m", "30 m")] | None = None
+    """For the occupancies whose load depends on it."""
+    live: _Pressure | None = None
+    live_share: Annotated[Ratio, within(0, 1)] | None = None
+    partitions: PartitionWalls | None = None
+
+    def _complete(self) -> Iterator[Problem]:
+        if not (self.outline or self.area):
+            yield Problem("", "it has no size", "give an outline or an area")
+        if self.live and not self.occupancy and self.live_share is None:
+            yield Problem(
+                "live", "the part of it that counts in the weight is not known", "add occupancy or live_share"
+            )
+
+
+class Wall(_Walling):
+    """Half goes to the floor above and half to the one below; a parapet stands on the floor above."""
+
+    name: Name | None = None
+    line: Polyline = ()
+    length: _Run | None = None
+    height: Annotated[Length, within("0.1 m", "50 m")] | None = None
+    solid: Annotated[Ratio, within(0.01, 1)] = 1.0
+    parapet: Flag = False
+
+    def _complete(self) -> Iterator[Problem]:
+        yield from super()._complete()
+        yield from _one_of(self, "line", "length")
+        if self.parapet and not self.height:
+            yield Problem("height", "a parapet needs its height", 'add one such as "0.8 m"')
+
+
+class Item(Table):
+    name: Name | None = None
+    weight: _Weight
+    at: PlanPoint | None = None
+
+
+class Storey(Table):
+    mistakes: ClassVar[Mapping[str, str]] = {
+        "mass_center": "mass_centre",
+        "mass": "weight",
+        "count": "repeat",
+    }
+
+    name: Name | None = None
+    height: Annotated[Length, within("1 m", "50 m")]
+    repeat: Annotated[Count, within(1, MOST_STOREYS)] = 1
+    weight: _Weight | None = None
+    areas: Annotated[tuple[Area, ...], at_most(_MOST_PARTS)] = ()
+    walls: Annotated[tuple[Wall, ...], at_most(_MOST_PARTS)] = ()
+    items: Annotated[tuple[Item, ...], at_most(_MOST_PARTS)] = ()
+    outline: Polygon = ()
+    size: PlanPoint | None = None
+    mass_centre: PlanPoint | None = None
+    elements: Annotated[tuple[Element, ...], at_most(_MOST_PARTS)] = ()
+    stiffness: Stiffness | None = None
+
+    def _complete(self) -> Iterator[Problem]:
+        yield from _one_of(self, "weight", "areas")
+        if self.weight and (self.walls or self.items):
+            yield Problem(
+                "weight", "it is the floor's whole seismic weight", "remove the walls and items, or use areas"
+            )
+        if self.size and min(self.size) <= 0:
+            yield Problem("size", "a floor's size must be above zero", "give its extent along x and along y")
+        if self.size and (self.outline or any(area.outline for area in self.areas)):
+            yield Problem("size", "the outlines give the floor's size already", "remove it")
+        if self.elements and self.stiffness:
+            yield Problem(
+                "stiffness", "the elements give the storey's stiffness already", "keep one of the two"
+            )
+        names = [element.name for element in self.elements]
+        for name in sorted({name for name in names if names.count(name) > 1}):
+            yield Problem("elements", f'two are named "{name}"', "rename one")
+        for axis in "xy" if self.elements else ():
+            if not any(element.direction == axis for element in self.elements):
+                fix = f'add a wall or a brace with direction = "{axis}"'
+                yield Problem("elements", f"the storey has no stiffness along {axis}", fix)
