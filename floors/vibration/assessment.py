@@ -109,9 +109,6 @@ def assess_vibration(
             simplified = simplified_factor(
                 found.frequency[0], modal_mass, method.damping, method.curve, method.walker
             )
-    advice: tuple[Advice, ...] = ()
-    if found and footfall and beams and (failing := [one for one in checks if one.ratio and not one.passed]):
-        advice = rank_groups(stage, beams, found, _mode_to_raise(failing[0], footfall, found, mesh))
     bays = list(assess_bays(stage, beams, method, footfall)) if beams else []
     checks += [check for _, own in bays for check in own]
     for beam in beams if floor.design.code == "asd89" else ():
@@ -119,6 +116,9 @@ def assess_vibration(
             checks.append(
                 record(finding, beam.member.name, beam.demands.method, part10.EDITION, beam.site.places)
             )
+    advice: tuple[Advice, ...] = ()
+    if found and footfall and beams and (failing := [one for one in checks if one.ratio and not one.passed]):
+        advice = rank_groups(stage, beams, found, _mode_to_raise(failing[0], footfall, found, mesh))
     return VibrationResults(
         method=table.method,
         edition=method.edition,

@@ -93,7 +93,7 @@ class VibrationResults:
     rhythmic: tuple[RhythmicResponse, ...]
     bays: tuple[Bay, ...]
     advice: tuple[Advice, ...]
-    """Best first; empty if the FE checks pass."""
+    """Best first; empty if the checks pass."""
     checks: tuple[Check, ...]
     assumptions: tuple[str, ...]
     unconfirmed: tuple[str, ...]
