@@ -211,6 +211,11 @@ def _notes(rules: Rules, model: StoreyModel, axes: list[_Axis]) -> Iterator[str]
                 f"Along {AXES[axis.axis]}, the accidental torsion should be amplified by up to about "
                 f"{wanted:.2f}. It is not, as {why}."
             )
+        if 0 < (axis.direction.analytical_period or 0) < axis.static.period.value:
+            yield (
+                f"Along {AXES[axis.axis]}, the empirical period of {axis.static.period.value:.2f} s is used, "
+                "as the one given is shorter. A stiffer building may draw more force."
+            )
         if axis.direction.forces:
             yield f"The forces along {AXES[axis.axis]} are the file's own, not the standard's."
     if not all(storey.size and storey.mass_centre for storey in model.storeys):

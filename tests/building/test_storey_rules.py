@@ -117,8 +117,8 @@ def test_a_users_own_spectrum():
 
 
 def test_unconfirmed_values_are_listed_until_they_are_overridden():
-    before = analyse(tower(3))
-    after = analyse(tower(3), overrides={"T0": 0.1, "Ts": 0.5, "S": 2, "S0": 1})
+    before = analyse(tower(3), code="2800-3")
+    after = analyse(tower(3), code="2800-3", overrides={"T0": 0.1, "Ts": 0.5, "S": 2, "S0": 1})
     assert [any("soil II" in line for line in results.unconfirmed) for results in (before, after)] == [
         True,
         False,
@@ -182,3 +182,9 @@ def _without(*names):
 def test_bad_input_names_the_place_and_the_fix(data, changes, message):
     with pytest.raises(InputError, match=message):
         analyse(data, **changes)
+
+
+def test_a_period_shorter_than_the_empirical_one_is_raised_and_announced():
+    results = analyse(tower(8), **both("steel-moment-special", period="0.4 s"))
+    assert results.seismic.x.period == approx(0.08 * 24**0.75)
+    assert any("the empirical period of 0.87 s is used" in note for note in results.notes)
