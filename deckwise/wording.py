@@ -50,7 +50,7 @@ def member_text(check: Entry) -> str:
 
 def _concerned(design: Entry, count: str) -> str:
     """The rules that have checks of that count: the code, those of vibration, or both."""
-    dynamic = design["vibration"][count] if design["vibration"] else 0
+    dynamic = design["vibration"][count] if design.get("vibration") else 0
     parts = [design["edition"]] * (design[count] > dynamic) + ["for vibration"] * (dynamic > 0)
     return ", and ".join(parts)
 
@@ -63,7 +63,7 @@ def headline(design: Entry, checks: int) -> str:
         return f"FAILS {_concerned(design, 'failed')}: {failed:,} of {checks:,} checks fail{'s' * (failed == 1)}{more}."
     if not_made:
         return f"NOT SHOWN TO PASS {_concerned(design, 'not_made')}: {missing}. The other {checks - not_made:,} pass."
-    also = ", and for vibration" if design["vibration"] else ""
+    also = ", and for vibration" if design.get("vibration") else ""
     return f"PASSES {design['edition']}{also}: all {checks:,} checks pass."
 
 

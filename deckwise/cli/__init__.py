@@ -5,7 +5,7 @@ import gc
 import os
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -14,6 +14,9 @@ from deckwise.cli.exits import NOT_PASSED, reporting_failures
 from deckwise.cli.size import size
 from deckwise.cli.view import view
 from deckwise.terminal import Terminal
+
+if TYPE_CHECKING:
+    from deckwise.pipeline import Outcome
 
 app = typer.Typer(
     help="Finite-element analysis of steel-concrete composite floors. Start with: deckwise new",
@@ -58,7 +61,7 @@ def new(
 
 @app.command()
 def run(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="The floor file.", readable=False)],
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A floor or building file.", readable=False)],
     out: Annotated[
         Path | None,
         typer.Option(
@@ -68,17 +71,18 @@ def run(
     no_plots: Annotated[bool, typer.Option("--no-plots", help="Skip the pictures.")] = False,
     check_mesh: Annotated[
         bool,
-        typer.Option("--check-mesh", help="Run again on a finer mesh, and show how far the figures move."),
+        typer.Option(
+            "--check-mesh", help="Run a floor again on a finer mesh, and show how far the figures move."
+        ),
     ] = False,
     traceback: Annotated[
         bool, typer.Option("--traceback", help="Show where an unexpected error arose.")
     ] = False,
 ) -> None:
-    """Analyse and check a floor, print a summary, and write the results and the report."""
+    """Analyse and check a floor or a building, print a summary, and write the results and the report."""
     with reporting_failures(traceback):
         from deckwise.cli.progress import RunProgress
         from deckwise.pipeline import execute
-        from deckwise.summary import print_summary
 
         with RunProgress(Terminal.err()) as progress:
             outcome = execute(
@@ -89,11 +93,22 @@ def run(
                 progress=progress.step,
                 around_engine=progress.announcing_compilation,
             )
-        print_summary(Terminal.out(), outcome.floor, outcome.results)
+        _print_summary(outcome)
         for warning in outcome.warnings:
             Terminal.err().say(f"Warning: {warning}", "yellow", wrap=False)
     if not outcome.results.design.passed:
         raise typer.Exit(NOT_PASSED)
+
+
+def _print_summary(outcome: "Outcome") -> None:
+    if outcome.subject.kind == "floor":
+        from deckwise.summary import print_summary
+
+        print_summary(Terminal.out(), outcome.subject, outcome.results)
+    else:
+        from deckwise.buildings import summary
+
+        summary.print_summary(Terminal.out(), outcome.subject, outcome.results)
 
 
 app.command()(view)

@@ -6,15 +6,14 @@ from dataclasses import asdict
 import numpy as np
 import shapely
 
-from calcs.check import Check
-from calcs.terms import Step
+from deckwise.output.check_document import check_document
 from deckwise.output.hand_document import hand_document
 from deckwise.results import Document
 from deckwise.verdict import floor_outcome, governing_method, is_detailing, outcome, vibration_outcome
 from floors.design.outcome import MemberSummary
 from floors.design.slab import SLAB
 from floors.results.cases import FloorResults
-from floors.schema import Floor, Member
+from floors.schema import Member
 
 _UNCONFIRMED = (
     "The vibration checks use unconfirmed values, from memory of the guides: see the list under Vibration."
@@ -24,7 +23,10 @@ _UNCONFIRMED = (
 def design_document(results: FloorResults) -> Document:
     floor, design = results.floor, results.design
     dynamic = set(map(id, results.vibration.checks if results.vibration else ()))
-    checks = [_check(check, floor, id(check) in dynamic) for check in design.checks]
+    checks = [
+        check_document(check, is_detailing=is_detailing(check, floor), is_vibration=id(check) in dynamic)
+        for check in design.checks
+    ]
     of_beam: dict[str, list[Document]] = defaultdict(list)
     of_vibration: dict[str, list[Document]] = defaultdict(list)
     for check in checks:
@@ -55,32 +57,6 @@ def design_document(results: FloorResults) -> Document:
         "hand": hand_document(results),
         "cracking": _cracking(results),
     }
-
-
-def _check(check: Check, floor: Floor, is_vibration: bool) -> Document:
-    return {
-        "member": check.member,
-        "name": check.name,
-        "method": check.method,
-        "edition": check.edition,
-        "clause": check.clause,
-        "quantity": check.kind,
-        "demand": check.demand,
-        "capacity": check.capacity,
-        "ratio": check.ratio,
-        "passed": bool(check.passed),
-        "detailing": is_detailing(check, floor),
-        "vibration": is_vibration,
-        "at": list(check.at) if check.at else None,
-        "reason": check.reason,
-        "working": [_step(step) for step in check.working],
-    }
-
-
-def _step(step: Step) -> str:
-    numbers = (f"({one.value:.6g})" if one.value < 0 else f"{one.value:.6g}" for one in step.inputs)
-    sides = step.result.symbol, step.formula, step.template.format(*numbers), f"{step.result.value:.6g}"
-    return " = ".join(dict.fromkeys(filter(None, sides)))
 
 
 def _member(member: Member, summary: MemberSummary, checks: list[Document]) -> Document:

@@ -5,7 +5,8 @@ import os
 from pathlib import Path
 
 from calcs.errors import InputError
-from deckwise.output.names import EARLIER_RESULTS, RESULTS_JSON, RESULTS_VTU
+from deckwise.kinds import BUILDING, floors_only, refuse_building
+from deckwise.output.names import EARLIER_RESULTS, REPORT, RESULTS_JSON, RESULTS_VTU
 from deckwise.results import Document
 
 _RUN_AGAIN = "run the floor again with deckwise run"
@@ -22,6 +23,7 @@ def results_folder(given: Path) -> Path:
         )
     if given.name in (RESULTS_JSON, RESULTS_VTU):
         return given.parent
+    refuse_building(given, "view")
     folder = given.parent / f"{given.stem}-results"
     if not folder.is_dir():
         fix = "run it first with deckwise run, or give the folder that --out named"
@@ -43,9 +45,12 @@ def checked_document(folder: Path) -> Document:
         )
     try:
         document: Document = json.loads((folder / RESULTS_JSON).read_bytes())
-        is_sound = (document["format"], document["kind"]) == (1, "floor") and "modes" in document
+        kind = document["kind"]
+        is_sound = (document["format"], kind) == (1, "floor") and "modes" in document
     except (OSError, ValueError, KeyError, TypeError):
-        is_sound = False
+        kind, is_sound = None, False
+    if kind == BUILDING:
+        raise floors_only(str(folder), "deckwise view", f"open {folder / REPORT} for its figures")
     if not is_sound:
         raise InputError(str(folder / RESULTS_JSON), "this cannot be read as a floor's results", _RUN_AGAIN)
     if not _is_whole(folder / RESULTS_VTU):

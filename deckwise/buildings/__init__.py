@@ -1,0 +1,1 @@
+"""A building file's results, summary, tables and report."""
