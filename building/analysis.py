@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, chain
 
 from building import loads
+from building.plausibility import check_places, weight_notes
 from building.schema import Building, SeismicDirection
 from building.weights import Level, weigh_levels
 from calcs.errors import InputError
@@ -107,6 +108,7 @@ def analyse_building(building: Building) -> BuildingResults:
         loads.roof_snow(building.snow) if building.snow else None,
     )
     levels = weigh_levels(building, rules, snow)
+    check_places(levels)
     model = StoreyModel(
         site=Site(table.A or table.spectrum[0][1], table.soil or "", table.importance, table.spectrum),
         storeys=tuple(map(_storey, levels)),
@@ -121,7 +123,7 @@ def analyse_building(building: Building) -> BuildingResults:
         analyse_storeys(rules, model),
         _wind(building.wind, model.storeys) if building.wind else {},
     )
-    notes = list(seismic.notes)
+    notes = [*weight_notes(building, levels), *seismic.notes]
     if table.spectrum:
         notes.append(f"The spectrum is the file's own. Every other rule is that of {rules.edition}.")
     if seismic.x.stability is not None and any(level.table.weight for level in levels):

@@ -27,6 +27,7 @@ class Part:
     """Or snow, if that is more."""
     share: float = 0.0
     at: Pair | None = None
+    is_roof: bool = False
 
     @property
     def weight(self) -> float:
@@ -56,7 +57,7 @@ class Level:
         """Parts with no place of their own are taken at the centre of the floor's outlines."""
         if self.table.mass_centre or not self.outlines:
             return self.table.mass_centre
-        middle = shapely.union_all([shapely.Polygon(outline) for outline in self.outlines]).centroid.coords[0]
+        middle = _middle(self.outlines)
         x, y = np.average(
             [part.at or middle for part in self.parts], 0, [part.weight for part in self.parts]
         ).tolist()
@@ -71,6 +72,11 @@ class Level:
             [point for ring in self.outlines for point in ring]
         ).bounds
         return (right - left, high - low), (left, low)
+
+
+def _middle(outlines: tuple[Path, ...]) -> Pair:
+    centroid = shapely.union_all([shapely.Polygon(outline) for outline in outlines]).centroid
+    return centroid.x, centroid.y
 
 
 def _polygon(outline: Path) -> shapely.Polygon:
@@ -110,8 +116,13 @@ class _Weigher:
         dead = table.dead + (
             find_build_up(self.building.build_ups, table.build_up).weight if table.build_up else 0.0
         )
+        if table.outline and not 0.5 <= size / polygon.area <= 2:
+            raise InputError(
+                "area", f"its outline holds {polygon.area:.4g} m²", "Correct one of them, or remove area."
+            )
         live, share = self._live(table)
-        yield Part(name, dead * size, live * size, share, at)
+        is_roof = bool(table.occupancy) and find_occupancy(table.occupancy, table.storage_height).is_roof
+        yield Part(name, dead * size, live * size, share, at, is_roof)
         if walls := table.partitions:
             found = partition_load(self._face_weight(walls), walls.length * walls.height, size, live)
             if found.case == "line":
@@ -162,6 +173,7 @@ def weigh_levels(building: Building, rules: Rules, snow: SnowLoad | None) -> lis
         place = entry_place("storeys", index, table.name)
         upper, lower = weigher.parts(table, place)
         outlines = tuple(filter(None, [table.outline, *(area.outline for area in table.areas)]))
+        lower = [replace(part, at=part.at or _middle(outlines)) if outlines else part for part in lower]
         for copy in range(table.repeat):
             if levels and not levels[-1].table.weight:  # a given weight has its walls in it already
                 levels[-1] = replace(levels[-1], parts=(*levels[-1].parts, *lower))

@@ -9,6 +9,7 @@ from calcs.check import Check, Comparison, record
 from calcs.terms import given, working
 from fem.arrays import Floats
 from seismic import limits, regularity, static
+from seismic.coupled import coupled_actions
 from seismic.modal import StoreyModes, srss, storey_modes
 from seismic.model import AXES, StoreyModel
 from seismic.regularity import Irregularity
@@ -16,7 +17,7 @@ from seismic.results import DirectionResults, SeismicResults, SpectrumResults
 from seismic.rules import Rules
 from seismic.spectrum import reflection
 from seismic.static import above
-from seismic.torsion import SENSES, Diaphragms, amplification, diaphragms, twist_ratios
+from seismic.torsion import SENSES, Diaphragms, StoreyActions, amplification, diaphragms, twist_ratios
 
 
 class _Axis:
@@ -54,19 +55,21 @@ class _Axis:
                 1.0, share * self.static.base_shear.value / self.modes.cqc(self.modes.forces.sum(axis=1))
             )
 
-    def _loading(self, static_forces: Floats) -> tuple[Floats, Floats]:
-        """The chosen method's (modes, storeys) forces; and a set that adds up to its shears, to be made eccentric."""
-        if self.model.method == "static" or not self.modes:
-            return static_forces[None], static_forces
-        forces = self.scale * self.modes.forces
-        return forces, -np.diff(self.modes.cqc(above(forces)), append=0)
+    def _actions(self, floors: Diaphragms, static_forces: Floats) -> StoreyActions:
+        return self._modal_actions or floors.actions(self.axis, static_forces)
 
-    def _combined(self, responses: Floats) -> Floats:
-        return (
-            self.modes.cqc(responses)
-            if self.modes and self.model.method == "spectrum"
-            else np.abs(responses[0])
-        )
+    @cached_property
+    def _modal_actions(self) -> StoreyActions | None:
+        """Coupling sheds base shear, which is put back, so that the elements carry what is reported."""
+        if self.model.method == "static" or not self.modes or not self.floors:
+            return None
+        actions = coupled_actions(self.rules, self.model, self.floors, self.axis)
+        reported = self.scale * self.modes.cqc(self.modes.forces.sum(axis=1))
+        return actions.scaled(max(1.0, float(reported / actions.combine(actions.shears[:, self.axis, 0]))))
+
+    def _accidental_of(self, floors: Diaphragms, actions: StoreyActions) -> Floats:
+        """From floor forces that add up to the combined shears."""
+        return self._accidental(floors, -np.diff(actions.combine(actions.shears[:, self.axis]), append=0))
 
     def _accidental(self, floors: Diaphragms, forces: Floats) -> Floats:
         return floors.accidental_torque(self.rules, self.axis, forces, self.amplification)
@@ -74,26 +77,22 @@ class _Axis:
     def element_forces(self) -> dict[str, Floats]:
         if not (floors := self.floors):
             return {}
-        forces, summed = self._loading(self.static.forces)
-        both = self._combined(floors.element_forces(self.axis, forces)) + np.abs(
-            self._accidental(floors, summed) * floors.turning
-        )
+        actions = self._actions(floors, self.static.forces)
+        both = floors.element_forces(actions) + np.abs(self._accidental_of(floors, actions) * floors.turning)
         return dict(zip(floors.names, both * self.direction.redundancy, strict=True))
 
     def elastic_drifts(self, stiffness: Floats) -> Floats:
         """At the mass centre, or at the worse edge of a building that twists."""
-        forces, summed = self._loading(
-            static.drift_forces(self.rules, self.model, self.direction, self.static)
-        )
+        forces = static.drift_forces(self.rules, self.model, self.direction, self.static)
         if not (floors := self.floors) or not self.twist:
-            return self._combined(above(forces) / stiffness)
-        across, torque = 1 - self.axis, self._accidental(floors, summed)
-        lines = (
-            floors.edges[:, across].T if self.twist[0].max() > 1.2 else floors.mass_centre[:, across][None]
-        )
+            if self.modes and self.model.method == "spectrum":
+                return self.scale * self.modes.cqc(above(self.modes.forces) / stiffness)
+            return above(forces) / stiffness
+        across, actions = 1 - self.axis, self._actions(floors, forces)
+        torque, twists = self._accidental_of(floors, actions), regularity.twists(self.twist[0].max())
+        lines = floors.edges[:, across].T if twists else floors.mass_centre[:, across][None]
         drifts = [
-            self._combined(floors.drift(self.axis, forces, at))
-            + np.abs(floors.turn_drift(self.axis, torque, at))
+            floors.drift(self.axis, actions, at) + np.abs(floors.turn_drift(self.axis, torque, at))
             for at in lines
         ]
         return np.asarray(np.max(drifts, axis=0))
@@ -124,9 +123,7 @@ class _Axis:
         if not base.size or len(centres) < len(storeys):
             return
         weight = static.weights(self.model)
-        from_edge = weight @ centres / weight.sum() - (
-            base.corner[axis] if base.corner else centres[0] - base.size[axis] / 2
-        )
+        from_edge = weight @ centres / weight.sum() - base.low_edge(axis)
         arm = given(
             "a",
             min(from_edge, base.size[axis] - from_edge),
@@ -216,10 +213,17 @@ def _notes(rules: Rules, model: StoreyModel, axes: list[_Axis]) -> Iterator[str]
                 f"Along {AXES[axis.axis]}, the empirical period of {axis.static.period.value:.2f} s is used, "
                 "as the one given is shorter. A stiffer building may draw more force."
             )
+        if axis.modes and (axis.direction.analytical_period or 0) > 1.25 * axis.modes.periods[0]:
+            yield (
+                f"Along {AXES[axis.axis]}, the period given is {axis.direction.analytical_period:g} s, but the "
+                f"storeys' stiffness gives {axis.modes.periods[0]:.2f} s. Check both: a long period lowers the forces."
+            )
         if axis.direction.forces:
             yield f"The forces along {AXES[axis.axis]} are the file's own, not the standard's."
     if not all(storey.size and storey.mass_centre for storey in model.storeys):
         yield "Overturning is not checked: it needs each floor's size and mass centre."
+    elif not model.storeys[0].corner:
+        yield "Overturning rests on an estimate of where the lowest floor's edges are. Give it its outline."
 
 
 def _record(rules: Rules, model: StoreyModel, member: str, finding: Comparison) -> Check:
@@ -274,7 +278,7 @@ def analyse_storeys(rules: Rules, model: StoreyModel) -> SeismicResults:
         height, limit = given("H", model.height, "length"), given("Hmax", highest, "length", reason)
         whole.append(Comparison("static-method", "the range of the static method", height, limit))
         if not whole[-1].passed:
-            why = f"it is over {highest:g} m tall and {reason}" if highest else reason
+            why = f"it is at least {highest:.0f} m tall and {reason}" if highest else reason
             notes.append(f'The static method is not allowed, as {why}. Set method = "spectrum" in [seismic].')
     x, y = (axis.results() for axis in axes)
     vertical = rules["vertical"] * site.acceleration * site.importance

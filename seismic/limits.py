@@ -11,11 +11,13 @@ from seismic.model import Direction, StoreyModel
 from seismic.regularity import EXTREME_TORSION, VERY_SOFT, Irregularity
 from seismic.rules import Rules, System, systems
 
+_JUST = 1e-3  # m: the static method's heights are "less than"
+
 
 def allowed_height(rules: Rules, model: StoreyModel, system: System) -> tuple[float, str]:
     """The lowest of the limits on a system here, with its rule. Zero means that it is barred."""
     site, limits = model.site, [(system.max_height or np.inf, "the table of systems")]
-    if system.ductility == "ordinary":
+    if system.ductility == "ordinary" and (rules.is_fourth or system.is_moment_frame):
         if site.importance >= 1.2 or (site.importance >= 1 and site.acceleration >= 0.3):
             limits.append((0, "ordinary frames and walls are barred at this importance and hazard"))
         limits.append((system.max_height or 15, "the limit on ordinary frames and walls"))
@@ -68,14 +70,14 @@ def static_height_limit(rules: Rules, model: StoreyModel, found: list[Irregulari
                 0,
                 f"it has over three storeys and is irregular ({found[0].kind}, storey {found[0].storey})",
             )
-        return 50, "it has no torsional, mass or soft-storey irregularity"
+        return 50 - _JUST, "it has no torsional, mass or soft-storey irregularity"
     if found or model.is_irregular:
         return (
             (np.inf, "it has at most five storeys")
             if count <= 5
-            else (18, "it is irregular, with over five storeys")
+            else (18 - _JUST, "it is irregular, with over five storeys")
         )
-    return 50, "it is regular"
+    return 50 - _JUST, "it is regular"
 
 
 def extreme_irregularity(rules: Rules, model: StoreyModel, found: list[Irregularity]) -> Iterator[Comparison]:

@@ -26,10 +26,12 @@ class StoreyModes:
     correlation: Floats
 
     def cqc(self, responses: Floats) -> Floats:
-        """Combine (modes, ...) values of one response. Combined values must never be added up afterwards."""
-        return np.asarray(
-            np.sqrt(np.einsum("i...,ij,j...->...", responses, self.correlation, responses).clip(0))
-        )
+        return cqc(responses, self.correlation)
+
+
+def cqc(responses: Floats, coefficients: Floats) -> Floats:
+    """Combine (modes, ...) values of one response. Combined values must never be added up afterwards."""
+    return np.asarray(np.sqrt((responses * np.tensordot(coefficients, responses, 1)).sum(axis=0).clip(0)))
 
 
 def srss(responses: Floats) -> Floats:

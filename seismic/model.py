@@ -35,6 +35,17 @@ class Storey:
     corner: Pair | None = None
     """The least x and y of the floor, if it is known."""
 
+    def low_edge(self, axis: int) -> float:
+        """A floor of unknown place is taken as nearly centred on its mass as its elements allow."""
+        assert self.size and self.mass_centre
+        if self.corner:
+            return self.corner[axis]
+        size, centre = self.size[axis], self.mass_centre[axis]
+        on_it = [centre, *(element.at for element in self.elements if element.axis != axis)]
+        if max(on_it) - min(on_it) > size * (1 + 1e-9):
+            return centre - size / 2
+        return min(max(centre - size / 2, max(on_it) - size), *on_it)
+
 
 @dataclass(frozen=True)
 class Direction:

@@ -51,10 +51,14 @@ def heavy_storeys(model: StoreyModel) -> Iterator[Irregularity]:
             )
 
 
+def twists(drift_ratio: float, limit: float = 1.2) -> bool:
+    return drift_ratio > limit + 1e-9
+
+
 def twisting_storeys(model: StoreyModel, axis: int, drift_ratio: Floats) -> Iterator[Irregularity]:
     for storey, ratio in zip(model.storeys, drift_ratio.tolist(), strict=True):
-        if ratio > 1.2:
-            kind, limit = (EXTREME_TORSION, 1.4) if ratio > 1.4 else (TORSION, 1.2)
+        if twists(ratio):
+            kind, limit = (EXTREME_TORSION, 1.4) if twists(ratio, 1.4) else (TORSION, 1.2)
             reason = f"one edge drifts {ratio:.2f} times the mean of the two (limit {limit})"
             yield Irregularity(
                 kind, storey.name, AXES[axis], reason + ("" if storey.corner else ", by an estimate")

@@ -12,7 +12,8 @@ from typing import Any
 from calcs.errors import InputError, either, nearest, quoted
 
 EDITIONS = {"2800-3": "Standard 2800, 3rd edition", "2800-4": "Standard 2800, 4th edition"}
-_SOIL_KEYS = ("T0", "Ts", "S", "S0")
+_SOIL_RANGES = {"T0": (0.01, 0.3), "Ts": (0.3, 3.0), "S": (0.3, 5.0), "S0": (0.3, 5.0)}
+_SOIL_KEYS = tuple(_SOIL_RANGES)
 _DATA = Path(__file__).parent / "data"
 
 
@@ -73,6 +74,19 @@ def find_system(code: str, typed: str) -> System:
 
 def override_names(code: str) -> list[str]:
     return [*_edition_data(code)["values"], *_SOIL_KEYS]
+
+
+def override_range(code: str, key: str) -> tuple[float, float]:
+    """Wide enough for another country's rule, and narrow enough to catch a percentage."""
+    if key in _SOIL_RANGES:
+        return _SOIL_RANGES[key]
+    if key.startswith("share"):
+        return 0, 1
+    value = _edition_data(code)["values"][key][0]
+    can_be_off = key.startswith(
+        ("least_C", "near_fault", "accidental", "top_force", "vertical", "diaphragm_least")
+    )
+    return 0 if can_be_off else value / 4, 4 * value
 
 
 class Rules:

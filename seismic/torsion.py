@@ -5,11 +5,29 @@ from dataclasses import dataclass
 import numpy as np
 
 from fem.arrays import Floats
+from seismic.modal import cqc
 from seismic.model import StoreyModel
 from seismic.rules import Rules
 from seismic.static import above
 
 SENSES = np.array([[1.0], [-1.0]])
+
+
+@dataclass(frozen=True, eq=False)
+class StoreyActions:
+    """What each storey carries in each mode. A static load is a single mode."""
+
+    shears: Floats
+    """(modes, 2, storeys)."""
+    torque: Floats
+    """(modes, storeys), about each storey's centre of rigidity."""
+    correlation: Floats
+
+    def combine(self, responses: Floats) -> Floats:
+        return cqc(responses, self.correlation)
+
+    def scaled(self, factor: float) -> "StoreyActions":
+        return StoreyActions(factor * self.shears, factor * self.torque, self.correlation)
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,7 +40,7 @@ class Diaphragms:
     mass_centre: Floats
     size: Floats
     edges: Floats
-    """(storeys, 2, 2): the least and greatest coordinates. A floor of unknown place is centred on its mass."""
+    """(storeys, 2, 2): the least and greatest coordinates."""
     names: list[str]
     direct: Floats
     """(2, elements, storeys): each one's part of a shear along each axis."""
@@ -41,19 +59,22 @@ class Diaphragms:
     ) -> Floats:
         return above(forces * rules["accidental"] * amplification * self.size[:, 1 - axis])
 
-    def element_forces(self, axis: int, forces: Floats) -> Floats:
-        """(..., elements, storeys), with the real eccentricity alone."""
-        return np.asarray(
-            above(forces)[..., None, :] * self.direct[axis]
-            + self.torque(axis, forces)[..., None, :] * self.turning
-        )
+    def actions(self, axis: int, forces: Floats) -> StoreyActions:
+        shears = np.outer(np.eye(2)[axis], above(forces))
+        return StoreyActions(shears[None], self.torque(axis, forces)[None], np.ones((1, 1)))
+
+    def element_forces(self, actions: StoreyActions) -> Floats:
+        """(elements, storeys), with the real eccentricity alone."""
+        direct = np.einsum("mas,aes->mes", actions.shears, self.direct)
+        return actions.combine(direct + actions.torque[:, None] * self.turning)
 
     def turn_drift(self, axis: int, torque: Floats, at: Floats) -> Floats:
         """The drift along the axis from a torque, on the line at this coordinate across it."""
         return (2 * axis - 1) * torque / self.torsional_stiffness * (at - self.rigidity_centre[:, 1 - axis])
 
-    def drift(self, axis: int, forces: Floats, at: Floats) -> Floats:
-        return above(forces) / self.stiffness[:, axis] + self.turn_drift(axis, self.torque(axis, forces), at)
+    def drift(self, axis: int, actions: StoreyActions, at: Floats) -> Floats:
+        sway = actions.shears[:, axis] / self.stiffness[:, axis]
+        return actions.combine(sway + self.turn_drift(axis, actions.torque, at))
 
 
 def diaphragms(model: StoreyModel) -> Diaphragms:
@@ -71,12 +92,7 @@ def diaphragms(model: StoreyModel) -> Diaphragms:
     mass, size = (
         np.array([getattr(storey, key) for storey in storeys], np.float64) for key in ("mass_centre", "size")
     )
-    low = np.array(
-        [
-            storey.corner or middle - extent / 2
-            for storey, middle, extent in zip(storeys, mass, size, strict=True)
-        ]
-    )
+    low = np.array([[storey.low_edge(axis) for axis in range(2)] for storey in storeys])
     turning, edges = (stiffness * arm).sum(axis=0) / torsional, np.stack([low, low + size], axis=2)
     return Diaphragms(
         total[:, 0].T, centre[::-1, 0].T, torsional, mass, size, edges, names, stiffness / total, turning

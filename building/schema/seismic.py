@@ -10,7 +10,7 @@ from pydantic import BeforeValidator
 from calcs.errors import InputError, Problem, either, nearest, quoted
 from calcs.tables import Flag, Table, Text, Word, at_most, inside
 from calcs.units import Force, Length, Number, Ratio, parse_number, within
-from seismic.rules import find_system, override_names
+from seismic.rules import find_system, override_names, override_range
 
 _SOILS = ("I", "II", "III", "IV")
 
@@ -66,7 +66,7 @@ class Seismic(Table):
     foundation_depth: Annotated[Length, within("0.1 m", "30 m", or_zero=True)] = 0.0
     irregular: Flag = False
     amplify_torsion: Flag = True
-    overrides: dict[str, Annotated[Number, within(0, 20)]] = {}  # noqa: RUF012 (pydantic copies it)
+    overrides: dict[str, Number] = {}  # noqa: RUF012 (pydantic copies it)
 
     def _complete(self) -> Iterator[Problem]:
         for name, direction in (("x", self.x), ("y", self.y)):
@@ -81,9 +81,18 @@ class Seismic(Table):
                     f"{name}.forces", "given forces are static", 'remove them, or set method = "static"'
                 )
         known = override_names(self.code)
-        for key in self.overrides.keys() - set(known):
-            fix = f'write "{guess}"' if (guess := nearest(key, known)) else f"use {either(known)}"
-            yield Problem(f"overrides.{quoted(key)[1:-1]}", "unknown value", fix)
+        for key, value in self.overrides.items():
+            if key not in known:
+                fix = f'write "{guess}"' if (guess := nearest(key, known)) else f"use {either(known)}"
+                yield Problem(f"overrides.{quoted(key)[1:-1]}", "unknown value", fix)
+                continue
+            low, high = override_range(self.code, key)
+            if not low <= value <= high:
+                yield Problem(
+                    f"overrides.{key}",
+                    f"{value:g} is out of range",
+                    f"give {low:g} to {high:g}, not a percentage",
+                )
         yield from self._spectrum_problems() if self.spectrum else self._site_problems()
 
     def _site_problems(self) -> Iterator[Problem]:

@@ -8,7 +8,7 @@ from pydantic import BeforeValidator
 
 from building.loads import PlanArea
 from calcs.errors import Problem
-from calcs.tables import Flag, Name, Table, Text, Word, at_most
+from calcs.tables import Flag, Name, Table, Text, Word, at_most, entry_place
 from calcs.units import Count, Force, Kind, Length, Pressure, Ratio, parse_quantity, within
 from floors.schema.coordinates import PlanCoordinate, PlanPoint, Polygon, Polyline
 
@@ -138,6 +138,18 @@ class Storey(Table):
             yield Problem("size", "a floor's size must be above zero", "give its extent along x and along y")
         if self.size and (self.outline or any(area.outline for area in self.areas)):
             yield Problem("size", "the outlines give the floor's size already", "remove it")
+        if not self.outline and len({bool(area.outline) for area in self.areas}) > 1:
+            yield Problem(
+                "outline",
+                "only some areas have one, so the floor's edge is not known",
+                "give the storey an outline",
+            )
+        for index, wall in enumerate(self.walls):
+            if not wall.parapet and (wall.height or 0) > self.height * (1 + 1e-9):
+                place = f"{entry_place('walls', index, wall.name)}.height"
+                yield Problem(
+                    place, "it is taller than its storey", "give each storey its own part of the wall"
+                )
         if self.elements and self.stiffness:
             yield Problem(
                 "stiffness", "the elements give the storey's stiffness already", "keep one of the two"

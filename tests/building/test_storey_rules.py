@@ -91,9 +91,9 @@ def test_swapping_the_axes_and_the_plan_unit_changes_nothing():
     assert swapped.x.drifts == approx(plain.y.drifts)
 
 
-def test_the_spectrum_method_on_one_storey_is_the_static_one():
+def test_the_spectrum_method_on_one_symmetric_storey_is_the_static_one():
     static, modal = (
-        analyse(tower(1, **braces(east=30)), method=method).seismic.y for method in ("static", "spectrum")
+        analyse(tower(1, **braces()), method=method).seismic.y for method in ("static", "spectrum")
     )
     assert modal.elements["E"] == approx(static.elements["E"])
     assert modal.drifts == approx(static.drifts)
