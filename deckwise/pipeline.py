@@ -143,7 +143,7 @@ def _save(folder: OutputFolder, analysis: "FloorResults", document: Document) ->
     from deckwise.output.json_file import write_json
     from deckwise.output.member_tables import MemberTables
     from deckwise.output.vtu import write_vtu
-    from deckwise.report import render_report
+    from deckwise.report.floor import render_report
     from deckwise.summary.formats import Formats
 
     write_json(folder.draft / RESULTS_JSON, document)

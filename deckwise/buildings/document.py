@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from building.analysis import BuildingResults
-from building.loads import ReducedLoad
+from building.loads import Combination, ReducedLoad
 from calcs.check import Check
 from calcs.terms import Step
 from deckwise.output.check_document import check_document, step_text
@@ -18,13 +18,17 @@ from deckwise.version import version
 from seismic.results import DirectionResults, SeismicResults
 
 FORMAT = 1
+_RANGES = ("system-height", "static-method", "irregularity")  # their ratios say nothing of the reserve
 _SYMBOLS = {"reflection": "B", "coefficient": "C", "exponent": "k"}
 _SYSTEM_SYMBOLS = {"behaviour": "R", "deflection": "Cd"}
 
 
 def building_document(results: BuildingResults) -> Document:
     building, seismic = results.building, results.seismic
-    checks = [check_document(one) | {"reason": _reason(one, seismic)} for one in seismic.checks]
+    checks = [
+        check_document(one, is_detailing=one.name in _RANGES) | {"reason": _reason(one, seismic)}
+        for one in seismic.checks
+    ]
     return {
         "format": FORMAT,
         "kind": building.kind,
@@ -61,7 +65,7 @@ def _plain(value: Any) -> Any:
         return value.tolist()
     if is_dataclass(value):
         return {field.name: _plain(getattr(value, field.name)) for field in fields(value)}
-    if hasattr(value, "_asdict"):
+    if isinstance(value, Combination):
         return _plain(value._asdict())
     if isinstance(value, Mapping):
         return {key: _plain(entry) for key, entry in value.items()}

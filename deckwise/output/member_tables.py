@@ -1,13 +1,7 @@
 """The tables of beams, checks, studs and reactions, in the user's units. The first row is the headings."""
 
-from collections.abc import Iterator
-
-from deckwise.output.csv_file import Cell
-from deckwise.results import Document
-from deckwise.summary.formats import Formats
-from deckwise.wording import METHODS, VERDICTS, check_result, ratio_text
-
-Rows = Iterator[list[Cell]]
+from deckwise.output.tables import Rows, Tables, ratio_cell
+from deckwise.wording import METHODS, VERDICTS
 
 _PEAKS = (
     ("moment", "moment", "moment"),
@@ -23,12 +17,7 @@ _PROPERTIES = (
 )
 
 
-class MemberTables:
-    def __init__(self, document: Document, formats: Formats) -> None:
-        self._document, self._formats = document, formats
-        self._scales = {kind: formats.units.value(1.0, kind) for kind in formats.units.labels} | {"": 1.0}
-        self._place_headings = [f"{axis} ({formats.plan_unit})" for axis in "xy"]
-
+class MemberTables(Tables):
     def by_file_name(self) -> dict[str, Rows]:
         return {
             "beams.csv": self._beams(),
@@ -36,15 +25,6 @@ class MemberTables:
             "studs.csv": self._studs(),
             "reactions.csv": self._reactions(),
         }
-
-    def _heading(self, words: str, quantity: str) -> str:
-        return f"{words} ({self._formats.units.label(quantity)})"
-
-    def _figure(self, si: float | None, quantity: str) -> float | None:
-        return None if si is None else round(float(f"{si * self._scales[quantity]:.6g}"), 6) + 0.0
-
-    def _place(self, xy: list[float] | None) -> list[Cell]:
-        return [round(one / self._formats.plan_scale, 4) + 0.0 for one in xy] if xy else [None, None]
 
     def _beams(self) -> Rows:
         document = self._document
@@ -69,12 +49,12 @@ class MemberTables:
                 document["hand"]["differences"].get(name),
             )
             row = [name, member["group"], member["section"]["name"], self._figure(member["length"], "length")]
-            row += [VERDICTS[design["verdict"]], _ratio(design["utilisation"])]
+            row += [VERDICTS[design["verdict"]], ratio_cell(design["utilisation"])]
             row += [
                 design["worst"] and design["worst"]["name"],
                 design["governs"] and METHODS[design["governs"]],
             ]
-            row += map(_ratio, design["by_method"].values())
+            row += map(ratio_cell, design["by_method"].values())
             row += ["composite" if design["acts_compositely"] else "steel alone", design["stud_count"]]
             row += [self._figure(design[key], quantity) for _, key, quantity in _PROPERTIES]
             for case, _, key, quantity in peaks:
@@ -83,33 +63,6 @@ class MemberTables:
                 row += [self._figure(pair.get(method), quantity) for method in ("fe", "hand")]
                 row.append(None if change is None else round(100 * change, 1) + 0.0)
             yield row
-
-    def _checks(self) -> Rows:
-        yield [
-            *(
-                "Member",
-                "Check",
-                "Method",
-                "Edition",
-                "Clause",
-                "Demand",
-                "Capacity",
-                "Unit",
-                "Ratio",
-                "Result",
-            ),
-            *("Detailing", *self._place_headings, "Reason"),
-        ]
-        for one in self._document["checks"]:
-            quantity, clause = one["quantity"], one["clause"]
-            yield [
-                *(one["member"], one["name"], METHODS[one["method"]], one["edition"]),
-                f"§{clause}" if clause[:1].isdigit() else clause,  # or 6.2.1 would be read as a date
-                *(self._figure(one[key], quantity) for key in ("demand", "capacity")),
-                quantity and self._formats.units.label(quantity),
-                *(_ratio(one["ratio"]), check_result(one["passed"], one["ratio"])),
-                *("yes" if one["detailing"] else "no", *self._place(one["at"]), one["reason"]),
-            ]
 
     def _studs(self) -> Rows:
         ends = (self._heading(words, "length") for words in ("From", "To"))
@@ -143,7 +96,3 @@ class MemberTables:
                     self._figure(one["force"], "force"),
                     *(self._figure(moment, "moment") for moment in one["moment"]),
                 ]
-
-
-def _ratio(ratio: float | None) -> float | None:
-    return None if ratio is None else float(ratio_text(ratio, 3))

@@ -22,7 +22,7 @@ class Blocks:
         return Markup("\n").join(self._parts)
 
     def heading(self, text: str) -> None:
-        self._parts.append(Markup("<h3>{}</h3>").format(text))
+        self._parts.append(Markup("<h3>{}</h3>").format(sentence(text)))
 
     def say(self, text: str = "", style: str = "", *, wrap: bool = True, indent: str = "") -> None:
         lead, words = indent.strip(), sentence(text)
@@ -34,8 +34,10 @@ class Blocks:
     def table(self, columns: Sequence[Sequence[str]], *, names: int = 1) -> None:
         headings, units, *rows = zip(*columns, strict=True)
         head = Markup().join(
-            Markup('<th class="{}">{}<small>{}</small></th>').format("words" * (index < names), *cell)
-            for index, cell in enumerate(zip(headings, units, strict=True))
+            Markup('<th class="{}">{}<small>{}</small></th>').format(
+                "words" * (index < names), name(heading), unit
+            )
+            for index, (heading, unit) in enumerate(zip(headings, units, strict=True))
         )
         body = Markup("\n").join(self._row(row, names) for row in rows)
         frame = (

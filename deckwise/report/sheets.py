@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from calcs.check import Check
 from calcs.terms import Step
-from deckwise.report.workings import Line, Typesetter
+from deckwise.report.sheet import Row, Sheet
+from deckwise.report.workings import Typesetter
 from deckwise.results import Document, Results
 from deckwise.summary.design import group_leaders, severity
 from floors.design.slab import SLAB
@@ -15,26 +16,6 @@ ALIKE = 0.002  # on every ratio
 _ALL_PRINTED_UP_TO = 12  # sheets
 _ALL_WORKED_UP_TO = 60
 MOST_LEADERS = 30
-
-
-@dataclass(frozen=True)
-class Row:
-    check: Check
-    is_detailing: bool
-    is_printed: bool
-    """Its working; the row itself prints with its sheet."""
-    givens: list[Line]
-    steps: list[tuple[Line, bool]]
-    """With whether the sheet has printed that step already."""
-
-
-@dataclass(frozen=True)
-class Sheet:
-    anchor: str
-    names: list[str]
-    """The figures are those of the first, which is the worst. The slab's sheet has none."""
-    is_printed: bool
-    rows: list[Row]
 
 
 @dataclass(frozen=True)

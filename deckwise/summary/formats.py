@@ -2,16 +2,24 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from typing import Protocol
 
 from calcs.units import LENGTH, parse_quantity, unit_system
-from floors.schema import Floor
 
 _DIGITS, _MOST_DECIMALS = 4, 5
 
 
+class _File(Protocol):
+    @property
+    def units(self) -> str: ...
+
+    @property
+    def plan_unit(self) -> str | None: ...
+
+
 class Formats:
-    def __init__(self, floor: Floor) -> None:
-        self.units, self.plan_unit = unit_system(floor.units), floor.plan_unit or "m"
+    def __init__(self, file: _File) -> None:
+        self.units, self.plan_unit = unit_system(file.units), file.plan_unit or "m"
         self.plan_scale = parse_quantity(f"1 {self.plan_unit}", LENGTH)
 
     def place(self, xy: Sequence[float]) -> str:

@@ -6,12 +6,12 @@ from deckwise.summary.page import Page
 from deckwise.wording import headline, listed, method_text, shortfalls, vibration_text, worst_text
 
 _MOST_NAMES = 12
-_COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
+COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
 
 
 def print_verdict(page: Page, results: Results, formats: Formats) -> None:
     design, checks = results.design, results.checks
-    colour = _COLOURS[design.verdict]
+    colour = COLOURS[design.verdict]
     page.heading("Verdict")
     for text, members in shortfalls(checks):
         page.say(f"{text}: {listed(members, _MOST_NAMES)}.", colour, indent="  - ")

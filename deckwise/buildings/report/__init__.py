@@ -1,0 +1,69 @@
+"""A building's report."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from datetime import date
+
+from building.analysis import BuildingResults
+from calcs.terms import Step
+from deckwise import wording
+from deckwise.buildings import wording as building_wording
+from deckwise.buildings.report import figures
+from deckwise.buildings.report.inputs import print_inputs
+from deckwise.buildings.report.plan import plans
+from deckwise.buildings.summary import earthquake, loads, verdict
+from deckwise.report.blocks import Blocks
+from deckwise.report.environment import templates
+from deckwise.report.sheet import Row, Sheet
+from deckwise.report.workings import Line, Typesetter
+from deckwise.results import Document, Results
+from deckwise.summary import model
+from deckwise.summary.formats import Formats
+from deckwise.summary.page import Page
+
+
+def _lines(working: tuple[Step, ...], typesetter: Typesetter) -> tuple[list[Line], list[tuple[Line, bool]]]:
+    """The givens and the steps, as a sheet's row has them."""
+    givens = [typesetter.line(step) for step in working if not step.template]
+    return givens, [(typesetter.line(step), False) for step in working if step.template]
+
+
+def _rows(analysis: BuildingResults, document: Document, typesetter: Typesetter) -> Iterator[Row]:
+    for check, entry in zip(analysis.seismic.checks, document["checks"], strict=True):
+        yield Row(replace(check, reason=entry["reason"]), False, True, *_lines(check.working, typesetter))
+
+
+def render_report(analysis: BuildingResults, document: Document) -> str:
+    """`analysis` has what its document leaves out: the inputs, and the workings whole."""
+    results, formats = Results(document), Formats(analysis.building)
+    typesetter, inputs = Typesetter(formats.units), Blocks()
+    print_inputs(inputs, analysis.building, results, formats)
+
+    def section(*writers: Callable[[Page, Results, Formats], None]) -> Blocks:
+        page = Blocks()
+        for write in writers:
+            write(page, results, formats)
+        return page
+
+    template = templates().get_template("building.html")
+    return template.render(
+        analysis=analysis,
+        document=document,
+        design=document["design"],
+        today=date.today().isoformat(),
+        wording=wording,
+        words=building_wording,
+        formats=formats,
+        quantity=typesetter.quantity,
+        lines=lambda working: _lines(working, typesetter),
+        sheet=Sheet("check", [], True, list(_rows(analysis, document, typesetter))),
+        inputs=inputs,
+        plans=plans(results, formats),
+        spectrum=figures.spectrum(analysis.seismic),
+        forces=figures.storey_forces(analysis, formats.units),
+        modes=figures.mode_shapes(analysis, formats.units),
+        section=section,
+        earthquake=earthquake,
+        loads=loads,
+        notes=section(model.print_notes, verdict.print_unconfirmed),
+    )
