@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,6 +22,29 @@ loads = [{ case = "live", pressure = "3 kN/m2" }]
 analysis = { mesh_size = "0.5 m" }
 modal = { count = 2 }
 """  # noqa: E501 (an inline table is one line)
+BLOCK = """
+format = 1
+kind = "building"
+[seismic]
+code = "2800-4"
+A = 0.30
+soil = "III"
+importance = 1.0
+x = { system = "steel-moment-intermediate", period = "0.65 s" }
+y = { system = "steel-concentric-ordinary" }
+[[storeys]]
+height = "3.5 m"
+repeat = 2
+weight = "350 tf"
+size = [18, 15]
+mass_centre = [9, 7.5]
+elements = [
+    { name = "A", direction = "x", at = 0, stiffness = "80 tf/cm" },
+    { name = "B", direction = "x", at = 15, stiffness = "80 tf/cm" },
+    { name = "C", direction = "y", at = 0, stiffness = "80 tf/cm" },
+    { name = "D", direction = "y", at = 18, stiffness = "80 tf/cm" },
+]
+"""
 
 
 class Ran(NamedTuple):
@@ -29,20 +53,29 @@ class Ran(NamedTuple):
     err: str
 
 
+def _write(path, text, *changes):
+    for old, new in changes:
+        assert old in text
+        text = text.replace(old, new)
+    path.write_text(text, "utf-8")
+    return path
+
+
 @pytest.fixture
 def bay(tmp_path):
     """Writes bay.toml, with each (old, new) pair of texts replaced."""
+    return partial(_write, tmp_path / "bay.toml", BAY)
 
-    def write(*changes):
-        text = BAY
-        for old, new in changes:
-            assert old in text
-            text = text.replace(old, new)
-        path = tmp_path / "bay.toml"
-        path.write_text(text, "utf-8")
-        return path
 
-    return write
+@pytest.fixture
+def block(tmp_path):
+    """The same for a two-storey building."""
+    return partial(_write, tmp_path / "block.toml", BLOCK)
+
+
+@pytest.fixture
+def block_out(tmp_path):
+    return tmp_path / "block-results"
 
 
 @pytest.fixture

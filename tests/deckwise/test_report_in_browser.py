@@ -122,3 +122,30 @@ def test_users_text_stays_text(opened, bay):
     assert name.evaluate("one => getComputedStyle(one).direction") == "rtl"
     assert "FAILS" in printed_pages(page, "A4")[0]
     assert_nothing_overflows(page)
+
+
+def test_a_building_flags_its_soft_storey_first_and_prints_its_workings(opened):
+    page = opened(CASES / "six-storey.toml")
+    assert page.locator("#forces svg").count() == 4 and page.locator("#modes svg").count() == 2
+    assert page.locator(".storey .mass").count() == page.locator(".storey .rigidity").count() > 0
+    pages = printed_pages(page, "A4")
+    assert "soft storey along x, at storey 1" in pages[0] and "Approved" in pages[-1]
+    assert " ".join(pages).count("≤ 1: passes") == page.locator(".check").count()
+    assert_nothing_overflows(page)
+
+
+def test_a_plan_shows_setbacks(opened):
+    page = opened(CASES / "seismic-e3.toml")
+    assert "WORKING LEVEL" in page.locator("#verdict").inner_text()
+    widths = [floor.bounding_box()["width"] for floor in page.locator(".storey .floor").all()]
+    assert [width / widths[0] for width in widths] == pytest.approx([1, 2 / 3, 1 / 3], abs=0.02)
+
+
+def test_a_buildings_names_stay_text_and_an_unplaced_floor_says_so(opened, block):
+    names = ('"A"', f'"{NAME}"'), ("repeat = 2", f'repeat = 16\nname = "{NAME}"')
+    page = opened(block(("format = 1", f'title = "{TITLE}"'), *names))
+    assert page.locator("h1").inner_text() == TITLE and page.locator("script, img").count() == 0
+    assert NAME in page.locator("#elements").inner_text()
+    assert page.locator(".storey .unplaced").count() == 1
+    assert "place is unknown" in page.locator("#plan").inner_text()
+    assert_nothing_overflows(page)
