@@ -123,7 +123,7 @@ def analyse_building(building: Building) -> BuildingResults:
         analyse_storeys(rules, model),
         _wind(building.wind, model.storeys) if building.wind else {},
     )
-    notes = [*weight_notes(building, levels), *seismic.notes]
+    notes = [*weight_notes(building, levels), *seismic.notes, *(snow.notes if snow else ())]
     if table.spectrum:
         notes.append(f"The spectrum is the file's own. Every other rule is that of {rules.edition}.")
     if seismic.x.stability is not None and any(level.table.weight for level in levels):

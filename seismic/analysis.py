@@ -105,7 +105,7 @@ def analyse_storeys(rules: Rules, model: StoreyModel) -> SeismicResults:
         height, limit = given("H", model.height, "length"), given("Hmax", highest, "length", reason)
         whole.append(Comparison("static-method", "the range of the static method", height, limit))
         if not whole[-1].passed:
-            why = f"it is at least {highest:.0f} m tall and {reason}" if highest else reason
+            why = f"it must be under {highest:.0f} m tall where {reason}" if highest else reason
             notes.append(f'The static method is not allowed, as {why}. Set method = "spectrum" in [seismic].')
     x, y = (axis.results() for axis in axes)
     vertical = rules["vertical"] * site.acceleration * site.importance

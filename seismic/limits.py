@@ -54,7 +54,9 @@ def system_check(rules: Rules, model: StoreyModel, system: System) -> tuple[Comp
     others.sort(key=lambda name: -len(words & set(name.split("-"))))
     past = f"is past its height limit of {limit:g} m at {model.height:g} m" if limit else "is not allowed"
     return finding, f"{system.name} {past} ({rule}). " + (
-        f"Use one such as {', '.join(others[:3])}." if others else ""
+        f"Use one such as {', '.join(others[:3])}."
+        if others
+        else "No system is tabulated so tall: it needs a special study."
     )
 
 

@@ -30,9 +30,9 @@ def soft_storeys(model: StoreyModel, axis: int, stiffness: Floats) -> Iterator[I
         to_mean = stiffness[index] / upper.mean() if len(upper) == 3 else None
         for kind, next_limit, mean_limit in ((VERY_SOFT, 0.6, 0.7), (SOFT, 0.7, 0.8)):
             if to_next < next_limit - 1e-9 or (to_mean and to_mean < mean_limit - 1e-9):
-                reason = f"its stiffness is {to_next:.2f} of the next storey's (limit {next_limit})"
+                reason = f"its stiffness is {to_next:.3f} of the next storey's (limit {next_limit})"
                 reason += (
-                    f" and {to_mean:.2f} of the mean of the next three (limit {mean_limit})"
+                    f" and {to_mean:.3f} of the mean of the next three (limit {mean_limit})"
                     if to_mean
                     else ""
                 )
@@ -59,7 +59,7 @@ def twisting_storeys(model: StoreyModel, axis: int, drift_ratio: Floats) -> Iter
     for storey, ratio in zip(model.storeys, drift_ratio.tolist(), strict=True):
         if twists(ratio):
             kind, limit = (EXTREME_TORSION, 1.4) if twists(ratio, 1.4) else (TORSION, 1.2)
-            reason = f"one edge drifts {ratio:.2f} times the mean of the two (limit {limit})"
+            reason = f"one edge drifts {ratio:.3f} times the mean of the two (limit {limit})"
             yield Irregularity(
                 kind, storey.name, AXES[axis], reason + ("" if storey.corner else ", by an estimate")
             )

@@ -46,6 +46,7 @@ class SnowLoad:
     """Zone 4 or above, where a share of the snow is seismic weight."""
     working: tuple["Step", ...]
     unconfirmed: tuple[str, ...]
+    notes: tuple[str, ...]
     edition: str = CLIMATE_EDITION
 
 
@@ -96,7 +97,8 @@ def roof_snow(snow: Snow) -> SnowLoad:
         is_heavy_zone=(snow.zone or 0) >= _FIRST_HEAVY_ZONE
         or exceeds(site, ground_snow(_FIRST_HEAVY_ZONE - 1)),
         working=working([design]),
-        unconfirmed=tuple(_cautions(snow, depth)),
+        unconfirmed=tuple(_unconfirmed(snow)),
+        notes=tuple(_notes(snow, depth)),
     )
 
 
@@ -111,7 +113,7 @@ def _slope_factor(snow: Snow) -> "Term":
     return greatest(0.0, 1 - (slope - sliding) / (_BARE_SLOPE - sliding)).named("Cs", "", "slope factor")
 
 
-def _cautions(snow: Snow, depth: float) -> Iterator[str]:
+def _unconfirmed(snow: Snow) -> Iterator[str]:
     if "ground_to_roof" not in snow.model_fields_set:
         yield (
             f"Snow follows {CLIMATE_EDITION}. From memory, the 2019 edition drops its factor of 0.7 and gives "
@@ -120,7 +122,12 @@ def _cautions(snow: Snow, depth: float) -> Iterator[str]:
     if snow.slope_factor is None and snow.slope > sliding_slope(snow.thermal, snow.slippery):
         yield 'The snow slope factor, falling to zero at 70 degrees, is from memory; "slope_factor" overrides it.'
     if snow.slope:
-        yield "Unbalanced and sliding snow are not computed; the low-slope limit of 15 degrees is from memory."
+        yield "The limit of 15 degrees on low slopes for snow is from memory."
+
+
+def _notes(snow: Snow, depth: float) -> Iterator[str]:
+    if snow.slope:
+        yield "Unbalanced and sliding snow are not computed."
     if snow.zone and snow.ground and exceeds(ground_snow(snow.zone), snow.ground):
         yield f"The ground snow load given is below the minimum of zone {snow.zone}."
     if snow.parapet > depth:
