@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, chain
 
 from building import loads
+from building.loads.wind import refuse_slender
 from building.plausibility import check_places, weight_notes
 from building.schema import Building, SeismicDirection
 from building.weights import Level, weigh_levels
@@ -78,13 +79,15 @@ def _wind(table: loads.Wind, storeys: tuple[Storey, ...]) -> dict[str, loads.Win
         [max(sides) for sides in zip(*sizes, strict=True)],
         list(accumulate(one.height for one in storeys)),
     )
+    for storey, size, level in zip(storeys, sizes, heights, strict=True):
+        refuse_slender(heights[-1] - level + storey.height, min(size))  # a tower on a podium
     return {
         name: loads.static_wind(table, heights, extent[1 - axis], extent[axis])
         for axis, name in enumerate(AXES)
     }
 
 
-def _combinations(building: Building, is_strength_level: bool) -> dict[str, tuple[loads.Combination, ...]]:
+def _combinations(building: Building, seismic: SeismicResults) -> dict[str, tuple[loads.Combination, ...]]:
     cases = [
         "D",
         "L",
@@ -94,9 +97,14 @@ def _combinations(building: Building, is_strength_level: bool) -> dict[str, tupl
         *(["S"] if building.snow else []),
         *(["Wx", "Wy"] if building.wind else []),
     ]
-    kinds = ("strength", "allowable", "service")[0 if is_strength_level else 1 :]
+    kinds = ("strength", "allowable", "service")[0 if seismic.is_strength_level else 1 :]
     return {
-        kind: loads.combinations(kind, cases, earthquake="strength" if is_strength_level else "working")
+        kind: loads.combinations(
+            kind,
+            cases,
+            earthquake="strength" if seismic.is_strength_level else "working",
+            vertical=seismic.whole_vertical_coefficient,
+        )
         for kind in kinds
     }
 
@@ -130,7 +138,13 @@ def analyse_building(building: Building) -> BuildingResults:
         notes.append(
             "Where a floor's weight is given whole, P-delta uses it, and so leaves out most of the live load."
         )
-    combinations = _combinations(building, seismic.is_strength_level)
+    if seismic.whole_vertical_coefficient:
+        notes.append("In the combinations with E, the factor on D includes the vertical earthquake.")
+    if wind and len({storey.size for storey in model.storeys}) > 1:
+        notes.append(
+            "The wind is that on a box around the widest floors, so it is overstated above a setback."
+        )
+    combinations = _combinations(building, seismic)
     takedowns, cranes = (
         tuple(map(loads.reduce_takedown, building.takedowns)),
         tuple(map(loads.crane_forces, building.cranes)),

@@ -98,7 +98,8 @@ class _Weigher:
         if not table.occupancy:
             return table.live or 0.0, table.live_share or 0.0
         use = find_occupancy(table.occupancy, table.storage_height)
-        live = use.pressure if table.live is None else table.live
+        use = use if table.live is None else use.with_pressure(table.live)
+        live = use.pressure
         kind: str = use.seismic_class
         for value in use.unconfirmed:
             self.rules.rests_on(value)

@@ -11,9 +11,11 @@ from calcs.errors import InputError, Problem, nearest, raise_together
 from calcs.reading import read_document, validate
 from calcs.tables import Table, at_most, entry_place, inside
 from floors.schema import Floor, Load, limits
+from floors.schema.loads import DerivedLoad
 
 if TYPE_CHECKING:
     from building.loads import BuildUp
+    from building.loads.named_loads import Amount
 
 _SOURCES = ("build_up", "occupancy", "partitions")
 _KEPT = ("name", "case", "area", "line")
@@ -35,7 +37,7 @@ def floor_from_document(document: Mapping[str, Any]) -> Floor:
 
     rest = {key: value for key, value in document.items() if _spelt(key) != "build_ups"}
     build_ups = _read_build_ups({key: value for key, value in document.items() if key not in rest})
-    origins: dict[int, str] = {}
+    origins: dict[int, Amount] = {}
     problems: list[Problem] = []
     if loads_key and named:
         rest[loads_key] = loads = list(loads)
@@ -76,7 +78,7 @@ def _read_build_ups(tables: Mapping[str, Any]) -> Sequence["BuildUp"]:
     return BuildUps(**tables).build_ups
 
 
-def _expanded(load: Mapping[str, Any], build_ups: Sequence["BuildUp"]) -> tuple[dict[str, Any], str]:
+def _expanded(load: Mapping[str, Any], build_ups: Sequence["BuildUp"]) -> tuple[dict[str, Any], "Amount"]:
     """The load as a plain floor file would give it, and its origin."""
     from building.loads.named_loads import NamedLoad
 
@@ -87,10 +89,12 @@ def _expanded(load: Mapping[str, Any], build_ups: Sequence["BuildUp"]) -> tuple[
     if case_key and _spelt(str(kept.pop(case_key))) != amount.case:
         raise InputError("case", f'the case of this load is "{amount.case}"', "remove the key: it is implied")
     size = {"intensity": f"{amount.value!r} N/m"} if on_line else {"pressure": f"{amount.value!r} Pa"}
-    return kept | size | {"case": amount.case}, amount.origin
+    return kept | size | {"case": amount.case}, amount
 
 
-def _described(load: Load, origin: str | None) -> Load:
-    if origin is None:
+def _described(load: Load, amount: "Amount | None") -> Load:
+    if amount is None:
         return load
-    return load.model_copy(update={"name": f"{load.name}: {origin}" if load.name else origin})
+    name = f"{load.name}: {amount.origin}" if load.name else amount.origin
+    fields: dict[str, Any] = dict(load) | {"name": name, "cautions": amount.cautions}
+    return DerivedLoad.model_construct(**fields)

@@ -34,6 +34,7 @@ def combinations(
     earthquake: Literal["strength", "working"] | None = None,
     half_live_for: Sequence[Occupancy] = (),
     live_reduced: bool = False,
+    vertical: float = 0.0,
 ) -> tuple[Combination, ...]:
     """Every combination of the cases present, with wind and earthquake in both senses.
 
@@ -45,6 +46,7 @@ def combinations(
             "working" for its third.
         half_live_for: To take 0.5 L in strength combinations 3 to 5, every occupancy that makes up L.
         live_reduced: Whether L has been reduced, which rules out 0.5 L.
+        vertical: The vertical earthquake over the dead load. It is put in D's factor, in the worse sense.
     """
     present = tuple(dict.fromkeys(cases))
     _refuse_bad_request(kind, present, earthquake)
@@ -57,11 +59,21 @@ def combinations(
         working = earthquake == "working" and "E" in row["needs"].split()
         halved = bool(half_live_for) and row["half_live"] == "yes"
         for terms in _expand(row, present, halved, working):
+            terms = _with_vertical(terms, vertical)
             notes = (_WORKING_NOTE,) if working else ()
             found.setdefault(
                 frozenset(terms), Combination(_name(terms), dict(terms), int(row["number"]), notes)
             )
     return tuple(found.values())
+
+
+def _with_vertical(terms: _Terms, vertical: float) -> _Terms:
+    """Downward, except where the dead load's factor is below 1, which is a check of uplift."""
+    shaken = vertical * sum(abs(factor) for case, factor in terms if case in ("E", "Ex", "Ey"))
+    return tuple(
+        (case, round(factor + (shaken if factor >= 1 else -shaken), 6) if case == "D" else factor)
+        for case, factor in terms
+    )
 
 
 def _cases_of(symbol: str, present: Sequence[str]) -> list[str]:

@@ -40,6 +40,7 @@ class Amount(NamedTuple):
     value: float
     """Pa, or N/m on a line."""
     origin: str
+    cautions: tuple[str, ...]
 
 
 class NamedLoad(Table):
@@ -80,18 +81,23 @@ class NamedLoad(Table):
 
 def _dead_load(build_up: BuildUp, wall_height: float | None) -> Amount:
     wall = f", {wall_height:.4g} m high" if wall_height else ""
-    origin = " ".join((f"Build-up {build_up.name}{wall}, {EDITION}.", *build_up.unconfirmed))
-    return Amount("superimposed", build_up.weight * (wall_height or 1.0), origin)
+    origin = f"Build-up {build_up.name}{wall}, {EDITION}."
+    return Amount("superimposed", build_up.weight * (wall_height or 1.0), origin, build_up.unconfirmed)
 
 
 def _live_load(name: str, height: float | None, pressure: float | None) -> Amount:
     use = find_occupancy(name, height)
     if pressure:
         use = use.with_pressure(pressure)
-    sentences = [f"Occupancy {use.name}, {EDITION}, {'as given' if pressure else 'unreduced'}."]
+    origin, cautions = (
+        f"Occupancy {use.name}, {EDITION}, {'as given' if pressure else 'unreduced'}.",
+        use.unconfirmed,
+    )
     if use.point_load:
-        sentences.append(f"Its concentrated load of {use.point_load / KILO:g} kN is not applied.")
-    return Amount("live", use.pressure, " ".join((*sentences, *use.unconfirmed)))
+        cautions += (
+            f"For {use.name}, the concentrated load of {use.point_load / KILO:g} kN is not applied.",
+        )
+    return Amount("live", use.pressure, origin, cautions)
 
 
 def _partitions(walls: PartitionWalls, build_ups: Sequence[BuildUp]) -> Amount:
@@ -105,6 +111,4 @@ def _partitions(walls: PartitionWalls, build_ups: Sequence[BuildUp]) -> Amount:
     outcome = "waived under a live load above 4 kN/m2" if load.case == "waived" else f"a {load.case} load"
     origin = f"Partitions of {weight / KILO:.3g} kN/m2, {EDITION}: {outcome}."
     notes = build_up.unconfirmed if build_up else ()
-    return Amount(
-        "superimposed" if load.case == "dead" else "live", load.pressure, " ".join((origin, *notes))
-    )
+    return Amount("superimposed" if load.case == "dead" else "live", load.pressure, origin, notes)

@@ -5,6 +5,8 @@ from typing import Literal, NamedTuple
 from building.loads.code_tables import KILO, exceeds
 from calcs.errors import InputError
 
+_LIGHT = 392.266  # Pa: the code's 0.4 kN/m2 is usually written 40 kgf/m2, which must not count as lighter
+
 
 class Partitions(NamedTuple):
     case: Literal["live", "dead", "line", "waived"]
@@ -34,5 +36,5 @@ def partition_load(wall_weight: float, wall_area: float, floor_area: float, live
         return Partitions("dead", max(computed, KILO), computed)
     if exceeds(live, 4 * KILO):
         return Partitions("waived", 0.0, computed)
-    minimum = 0.5 * KILO if exceeds(0.4 * KILO, wall_weight) else KILO
+    minimum = 0.5 * KILO if exceeds(_LIGHT, wall_weight) else KILO
     return Partitions("live", max(computed, minimum), computed)

@@ -119,7 +119,7 @@ def static_wind(wind: Wind, levels: Sequence[float], width: float, depth: float)
     mean = given("Ce,mean", integral(top) / top, "", "exposure factor, averaged over the height")
     windward = face("pw", "windward, mean", mean, wind.windward)
     leeward = face(
-        "pl", "leeward", _exposure(wind, profile, height / 2, "Ce,H/2", "mid-height"), wind.leeward
+        "pl", "leeward", _exposure(wind, profile, height / 2, "Ce,mid", "mid-height"), wind.leeward
     )
     faces = [
         face("pw,0", "windward, at the base", given("Ce,0", wind.exposure or profile.least), wind.windward),
@@ -167,7 +167,10 @@ def _exposure(wind: Wind, profile: _Profile, height: "Term", symbol: str, where:
 def _refuse_outside_method(levels: Sequence[float], width: float, depth: float) -> None:
     if not (len(levels) and width > 0 and depth > 0 and all(a < b for a, b in pairwise([0.0, *levels]))):
         raise InputError("wind", "it needs a plan size and levels that rise", "check the storeys' sizes")
-    roof, narrowest = levels[-1], min(width, depth)
+    refuse_slender(levels[-1], min(width, depth))
+
+
+def refuse_slender(roof: float, narrowest: float) -> None:
     if exceeds(roof, min(_TALLEST, _MOST_SLENDER * narrowest)):
         problem = (
             f"a building {roof:.4g} m high and {narrowest:.4g} m wide is outside the static method, which ends "

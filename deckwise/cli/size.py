@@ -46,8 +46,10 @@ def _print_sections(terminal: Terminal, before: "Floor", results: "FloorResults"
 
 
 def _print_verdict(terminal: Terminal, results: "FloorResults", notes: tuple[str, ...]) -> None:
+    from floors.schema.loads import load_cautions
+
     terminal.heading("Verdict")
-    for note in notes:
+    for note in (*load_cautions(results.floor.loads), *notes):
         terminal.say(note, "yellow", indent="  - ")
     failed = [check for check in results.design.checks if not check.passed]
     if not failed:

@@ -10,6 +10,7 @@ from floors.results.cases import CaseResults
 from floors.results.peaks import singular_radius
 from floors.results.spans import Span
 from floors.schema import Floor
+from floors.schema.loads import load_cautions
 from floors.stages.geometry import Geometry
 from floors.stages.sequence import is_unshored
 
@@ -108,4 +109,4 @@ def analysis_notes(
         *_unbacked_cantilevers(floor, geometry, spans),
         *_magnitudes(floor, geometry, total),
     )
-    return (*geometry.notes, *found)
+    return (*load_cautions(floor.loads), *geometry.notes, *found)

@@ -1,6 +1,6 @@
 """The [[loads]] tables."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Annotated, ClassVar, Literal
 
 from calcs.errors import Problem
@@ -76,3 +76,15 @@ class Load(Table):
         elif self.pressure and not self.area and abs(self.pressure) > _MOST_PRESSURE_ALL_OVER:
             problem = f"{self.pressure / 1e3:.6g} kN/m2 over the whole floor is beyond any real load"
             yield Problem("pressure", problem, "check the number and its unit")
+
+
+class DerivedLoad(Load):
+    """One that a code's tables have given. It cannot be typed."""
+
+    cautions: tuple[str, ...] = ()
+
+
+def load_cautions(loads: Iterable[Load]) -> tuple[str, ...]:
+    return tuple(
+        dict.fromkeys(one for load in loads if isinstance(load, DerivedLoad) for one in load.cautions)
+    )

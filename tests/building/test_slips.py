@@ -93,3 +93,20 @@ def test_limits_at_their_edges():
         tower(6), code="2800-3", irregular=True
     ).seismic.static_allowed  # 18 m is not under 18 m
     assert check(analyse(tower(5, "concrete-wall-ordinary"), code="2800-3", A=0.3), "system-height").passed
+
+
+def test_a_live_load_below_the_tables_is_announced():
+    results = analyse(built({"areas": [{"area": "400 m2", **OFFICE, "live": "0.5 kN/m2"}]}))
+    assert any("below the tabulated minimum" in line for line in results.unconfirmed)
+
+
+def test_wind_on_a_tower_above_a_podium():
+    def run(storeys):
+        podium, upper = {"weight": "900 tf", "size": [40, 40]}, {"weight": "60 tf", "size": [9, 9]}
+        return analyse(
+            {**built(podium, {**upper, "repeat": storeys}), "wind": {"speed": "100 km/h", "terrain": "urban"}}
+        )
+
+    assert any("overstated above a setback" in note for note in run(12).notes)
+    with pytest.raises(InputError, match="39 m high and 9 m wide"):
+        run(13)

@@ -188,3 +188,10 @@ def test_a_period_shorter_than_the_empirical_one_is_raised_and_announced():
     results = analyse(tower(8), **both("steel-moment-special", period="0.4 s"))
     assert results.seismic.x.period == approx(0.08 * 24**0.75)
     assert any("the empirical period of 0.87 s is used" in note for note in results.notes)
+
+
+@pytest.mark.parametrize(("acceleration", "down", "up"), [(0.30, 1.2, 0.9), (0.35, 1.2 + 0.21, 0.9 - 0.21)])
+def test_the_vertical_earthquake_is_in_the_combinations(acceleration, down, up):
+    rows = analyse(tower(3), A=acceleration).combinations["strength"]
+    assert sorted({row.factors["D"] for row in rows if "Ex" in row.factors}) == approx([up, down])
+    assert {row.factors["D"] for row in rows if not {"Ex", "Ey"} & set(row.factors)} == {1.2, 1.4}

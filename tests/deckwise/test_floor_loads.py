@@ -45,7 +45,8 @@ def test_named_loads_take_their_case_amount_and_origin(floor_file):
     ).loads
     assert (screed.case, screed.pressure) == ("superimposed", pytest.approx(105 * GRAVITY))
     assert (office.case, office.pressure, len(office.area)) == ("live", 2500, 3)
-    assert all(words in office.name for words in ("east", "Part 6 (2019)", "9 kN is not applied"))
+    assert all(words in office.name for words in ("east", "Part 6 (2019)"))
+    assert any("9 kN is not applied" in caution for caution in office.cautions)
     assert wall.intensity == pytest.approx(315 * GRAVITY)
     assert (partitions.case, partitions.pressure) == ("superimposed", pytest.approx(1200))
     assert waived.pressure == 0 and "waived" in waived.name

@@ -9,6 +9,7 @@ from building.loads import (
     BuildUp,
     Crane,
     Takedown,
+    combinations,
     crane_forces,
     find_occupancy,
     partition_load,
@@ -16,6 +17,7 @@ from building.loads import (
 )
 from building.loads.load_paths import approximate_span_moment, panel_edge_loads
 from building.loads.local_loads import cantilever_tread_moments, railing_post_moment
+from building.loads.named_loads import NamedLoad
 from building.loads.reduction import floor_reduction, percent_slope, roof_live_load
 from calcs.units import GRAVITY as KGF
 
@@ -68,7 +70,14 @@ def test_partitions(weight, wall_area, floor_area, live, case, computed, pressur
     assert partition_load(weight, wall_area, floor_area, live) == (case, printed(pressure), printed(computed))
 
 
-def test_g12_patterning_shortcut():
+def test_g9_a_heavy_wall_is_a_line_load():
+    heavy = BuildUp(name="wall", layers=[{"name": "block", "weight": "3 kN/m2"}])
+    assert NamedLoad(build_up="wall", height="3 m").amount([heavy], on_line=True).value == printed(9000)
+
+
+def test_g12_patterning_and_its_shortcut():
+    moments, rows = {"D": 2316.6, "L": 1542.9}, combinations("strength", ["D", "L"])
+    assert max(sum(moments[case] * k for case, k in row.factors.items()) for row in rows) == printed(5248.56)
     assert approximate_span_moment(2316.6, 1000, 4) == printed(5179.92)
 
 
@@ -152,3 +161,7 @@ def test_g30_monorail():
 def test_g31_one_way_panel():
     pressure = 6000 + 1500 + partition_load(1200, 30, 72, 1500).pressure
     assert panel_edge_loads(pressure, 12, 6, one_way=True).long_edge / 12 == printed(25.5e3)
+
+
+def test_a_partition_of_40_kgf_is_not_in_the_lightest_class():
+    assert [partition_load(weight * KGF, 0, 100, 2000).pressure for weight in (39, 40)] == [500, 1000]

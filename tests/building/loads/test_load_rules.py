@@ -86,7 +86,7 @@ def test_occupancies():
 @pytest.mark.parametrize(
     ("weight", "live", "case", "pressure"),
     [
-        (399, 4000, "live", 500),
+        (390, 4000, "live", 500),
         (400, 4000, "live", 1000),
         (1001, 9000, "dead", 1000),
         (2000, 0, "dead", 1000),
