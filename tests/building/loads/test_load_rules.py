@@ -21,8 +21,15 @@ from building.loads import (
     roof_snow,
     static_wind,
 )
-from building.loads.load_paths import live_patterns, needs_patterning, wall_across_span
-from building.loads.reduction import floor_reduction, roof_live_load
+from building.loads.load_paths import (
+    live_patterns,
+    needs_patterning,
+    roof_needs_patterning,
+    wall_across_span,
+    wall_along_span,
+)
+from building.loads.local_loads import helipad_gear_load, ladder_load
+from building.loads.reduction import arch_slope, floor_reduction, roof_live_load
 from calcs.errors import InputError
 
 URBAN = {"speed": "100 km/h", "terrain": "urban"}
@@ -186,3 +193,12 @@ def test_wind_says_what_it_rests_on():
 def test_bad_input(attempt, message):
     with pytest.raises(InputError, match=message):
         attempt()
+
+
+def test_ladders_helipads_arches_and_walls_along_a_span():
+    """Part 6's rules as teaching notes give them, and statics for the wall."""
+    assert [ladder_load(height) for height in (3, 3.1)] == pytest.approx([2 * 1350, 3 * 1350])
+    assert helipad_gear_load(20e3) == 15e3
+    assert arch_slope(3, 24) == pytest.approx(33.325)
+    assert [roof_needs_patterning(live) for live in (900, 1000)] == [True, False]
+    assert wall_along_span(9e3, 4) == 18e3
