@@ -93,10 +93,10 @@ class _Weigher:
     def _face_weight(self, wall: Wall | PartitionWalls) -> float:
         return wall.weight or find_build_up(self.building.build_ups, wall.build_up).weight
 
-    def _live(self, table: Area) -> tuple[float, float]:
-        """The pressure, and the part of it that is shaken."""
+    def _live(self, table: Area) -> tuple[float, float, bool]:
+        """The pressure, the part of it that is shaken, and whether it is a roof's."""
         if not table.occupancy:
-            return table.live or 0.0, table.live_share or 0.0
+            return table.live or 0.0, table.live_share or 0.0, False
         use = find_occupancy(table.occupancy, table.storage_height)
         use = use if table.live is None else use.with_pressure(table.live)
         live = use.pressure
@@ -105,7 +105,11 @@ class _Weigher:
             self.rules.rests_on(value)
         if use.is_roof and self.snow:
             live, kind = max(live, self.snow.pressure), "snowy_roof" if self.snow.is_heavy_zone else kind
-        return live, self.rules[f"share_{kind}"] if table.live_share is None else table.live_share
+        return (
+            live,
+            self.rules[f"share_{kind}"] if table.live_share is None else table.live_share,
+            use.is_roof,
+        )
 
     def area(self, table: Area, number: int) -> Iterator[Part]:
         polygon = _polygon(table.outline) if table.outline else shapely.Polygon()
@@ -121,8 +125,7 @@ class _Weigher:
             raise InputError(
                 "area", f"its outline holds {polygon.area:.4g} m²", "Correct one of them, or remove area."
             )
-        live, share = self._live(table)
-        is_roof = bool(table.occupancy) and find_occupancy(table.occupancy, table.storage_height).is_roof
+        live, share, is_roof = self._live(table)
         yield Part(name, dead * size, live * size, share, at, is_roof)
         if walls := table.partitions:
             found = partition_load(self._face_weight(walls), walls.length * walls.height, size, live)
@@ -151,14 +154,11 @@ class _Weigher:
             for index, wall in enumerate(table.walls):
                 where = f"{place}.{entry_place('walls', index, wall.name)}"
                 whole = self.wall(wall, index + 1, table)
-                upper.append(
-                    whole
-                    if wall.parapet
-                    else replace(whole, name=f"{whole.name}, below", dead=whole.dead / 2)
-                )
-                lower += (
-                    [] if wall.parapet else [replace(whole, name=f"{whole.name}, above", dead=whole.dead / 2)]
-                )
+                if wall.parapet:
+                    upper.append(whole)
+                else:
+                    upper.append(replace(whole, name=f"{whole.name}, below", dead=whole.dead / 2))
+                    lower.append(replace(whole, name=f"{whole.name}, above", dead=whole.dead / 2))
         except InputError as error:
             raise_together(inside(where, error))
         upper += [

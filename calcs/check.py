@@ -56,7 +56,7 @@ Finding = Comparison | NotCovered
 
 @dataclass(frozen=True)
 class Check:
-    """In SI. One that was not made has a `reason` and no figures."""
+    """In SI. One that was not made has a `reason` and no figures; a failed one may have its rule and fix there."""
 
     member: str
     name: str

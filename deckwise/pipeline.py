@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from calcs.errors import InputError
 from calcs.reading import read_document
 from calcs.tables import validate
-from deckwise.floor_loads import read_floor_file
+from deckwise.floor_loads import floor_from_document
 from deckwise.kinds import FLOOR, floors_only, kind_of
 from deckwise.output.folder import OutputFolder, output_folder
 from deckwise.output.names import EARLIER_RESULTS, REPORT, RESULTS_JSON, RESULTS_VTU
@@ -112,7 +112,7 @@ def _read(file: Path, path: Path | None, progress: Progress) -> "Floor | Buildin
     try:
         document = read_document(file)
         if kind_of(document) == FLOOR:
-            return read_floor_file(file)
+            return floor_from_document(document)
         from building.schema import Building
 
         return validate(Building, document)
@@ -139,24 +139,15 @@ def _analyse(floor: Floor, check_mesh: bool, progress: Progress) -> tuple["Floor
 
 
 def _save(folder: OutputFolder, analysis: "FloorResults", document: Document) -> None:
-    from deckwise.output.csv_file import write_csv
-    from deckwise.output.json_file import write_json
     from deckwise.output.member_tables import MemberTables
+    from deckwise.output.saving import save_results
     from deckwise.output.vtu import write_vtu
     from deckwise.report.floor import render_report
     from deckwise.summary.formats import Formats
 
-    write_json(folder.draft / RESULTS_JSON, document)
     write_vtu(folder.draft / RESULTS_VTU, analysis)
-    report = render_report(analysis, document)
-    (folder.draft / REPORT).write_text(report, "utf-8")
     tables = MemberTables(document, Formats(analysis.floor)).by_file_name()
-    for name, rows in tables.items():
-        write_csv(folder.draft / name, rows)
-    folder.publish(
-        [REPORT, *tables, RESULTS_VTU, RESULTS_JSON]
-    )  # results.json comes last: it vouches for the rest
-    folder.discard_earlier()
+    save_results(folder, document, render_report(analysis, document), tables, [RESULTS_VTU])
 
 
 def _draw(folder: OutputFolder, progress: Progress) -> list[str]:

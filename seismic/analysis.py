@@ -1,6 +1,7 @@
 """A storey model's whole seismic analysis."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -53,10 +54,10 @@ def _notes(rules: Rules, model: StoreyModel, axes: list[Axis]) -> Iterator[str]:
         yield "Overturning rests on an estimate of where the lowest floor's edges are. Give it its outline."
 
 
-def _record(rules: Rules, model: StoreyModel, member: str, finding: Comparison) -> Check:
+def _record(rules: Rules, model: StoreyModel, member: str, finding: Comparison, advice: str = "") -> Check:
     if index := finding.worst[1]:
         member += f", storey {model.storeys[index[0]].name}"
-    return record(finding, member, "hand", rules.edition)
+    return replace(record(finding, member, "hand", rules.edition), reason=advice)
 
 
 def _curve(rules: Rules, model: StoreyModel, longest: float) -> Floats:
@@ -73,7 +74,7 @@ def analyse_storeys(rules: Rules, model: StoreyModel) -> SeismicResults:
     site, floors = model.site, diaphragms(model) if model.storeys[0].elements else None
     axes = [Axis(rules, model, axis, floors) for axis in range(2)]
     found = [*regularity.heavy_storeys(model), *(one for axis in axes for one in axis.irregularities())]
-    checks, notes = [], []
+    checks = []
     for name, axis in zip(AXES, axes, strict=True):
         if not axis.direction.system.is_confirmed:
             rules.rests_on(f"R = {axis.direction.system.behaviour:g} for {axis.direction.system.name}")
@@ -89,10 +90,8 @@ def analyse_storeys(rules: Rules, model: StoreyModel) -> SeismicResults:
                 ]
             )
         system, advice = limits.system_check(rules, model, axis.direction.system)
-        notes += [f"Along {name}, {advice}"] if advice else []
-        checks += [
-            _record(rules, model, name, one) for one in (system, *axis.sway_checks, *axis.overturning_check())
-        ]
+        checks.append(_record(rules, model, name, system, advice and f"Along {name}, {advice}"))
+        checks += [_record(rules, model, name, one) for one in (*axis.sway_checks, *axis.overturning_check())]
         if (
             not rules.is_fourth
             and not site.spectrum
@@ -100,13 +99,11 @@ def analyse_storeys(rules: Rules, model: StoreyModel) -> SeismicResults:
         ):
             rules.rests_on("The 3rd edition's spectrum past Ts")
     highest, reason = limits.static_height_limit(rules, model, found)
-    whole = list(limits.extreme_irregularity(rules, model, found))
+    checks += [
+        _record(rules, model, "building", one) for one in limits.extreme_irregularity(rules, model, found)
+    ]
     if model.method == "static" and np.isfinite(highest):
-        height, limit = given("H", model.height, "length"), given("Hmax", highest, "length", reason)
-        whole.append(Comparison("static-method", "the range of the static method", height, limit))
-        if not whole[-1].passed:
-            why = f"it must be under {highest:.0f} m tall where {reason}" if highest else reason
-            notes.append(f'The static method is not allowed, as {why}. Set method = "spectrum" in [seismic].')
+        checks.append(_record(rules, model, "building", *limits.static_method_check(model, highest, reason)))
     x, y = (axis.results() for axis in axes)
     vertical = rules["vertical"] * site.acceleration * site.importance
     return SeismicResults(
@@ -125,6 +122,6 @@ def analyse_storeys(rules: Rules, model: StoreyModel) -> SeismicResults:
         irregularities=tuple(found),
         static_allowed=model.height <= highest * (1 + 1e-9),
         static_reason=reason,
-        checks=(*checks, *(_record(rules, model, "building", one) for one in whole)),
-        notes=(*notes, *_notes(rules, model, axes)),
+        checks=tuple(checks),
+        notes=(*(one.reason for one in checks if one.reason), *_notes(rules, model, axes)),
     )

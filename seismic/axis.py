@@ -49,9 +49,7 @@ class Axis:
 
     def scale_to(self, share: float) -> None:
         if self.modes:
-            self.scale = max(
-                1.0, share * self.static.base_shear.value / self.modes.cqc(self.modes.forces.sum(axis=1))
-            )
+            self.scale = max(1.0, share * self.static.base_shear.value / self.modes.base_shear)
 
     def _actions(self, floors: Diaphragms, static_forces: Floats) -> StoreyActions:
         return self._modal_actions or floors.actions(self.axis, static_forces)
@@ -62,7 +60,7 @@ class Axis:
         if self.model.method == "static" or not self.modes or not self.floors:
             return None
         actions = coupled_actions(self.rules, self.model, self.floors, self.axis)
-        reported = self.scale * self.modes.cqc(self.modes.forces.sum(axis=1))
+        reported = self.scale * self.modes.base_shear
         return actions.scaled(max(1.0, float(reported / actions.combine(actions.shears[:, self.axis, 0]))))
 
     def _accidental_of(self, floors: Diaphragms, actions: StoreyActions) -> Floats:

@@ -82,6 +82,16 @@ def static_height_limit(rules: Rules, model: StoreyModel, found: list[Irregulari
     return 50 - _JUST, "it is regular"
 
 
+def static_method_check(model: StoreyModel, highest: float, reason: str) -> tuple[Comparison, str]:
+    """And, if it fails, the fix."""
+    height, limit = given("H", model.height, "length"), given("Hmax", highest, "length", reason)
+    finding = Comparison("static-method", "the range of the static method", height, limit)
+    if finding.passed:
+        return finding, ""
+    why = f"it must be under {highest:.0f} m tall where {reason}" if highest else reason
+    return finding, f'The static method is not allowed, as {why}. Set method = "spectrum" in [seismic].'
+
+
 def extreme_irregularity(rules: Rules, model: StoreyModel, found: list[Irregularity]) -> Iterator[Comparison]:
     site = model.site
     if rules.is_fourth and site.soil == "IV" and site.acceleration >= 0.25 and not site.spectrum:

@@ -25,6 +25,10 @@ class StoreyModes:
     """(modes, storeys), signed and unscaled."""
     correlation: Floats
 
+    @property
+    def base_shear(self) -> float:
+        return float(self.cqc(self.forces.sum(axis=1)))
+
     def cqc(self, responses: Floats) -> Floats:
         return cqc(responses, self.correlation)
 

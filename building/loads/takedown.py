@@ -2,26 +2,23 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import TYPE_CHECKING, Annotated, NamedTuple
 
-from pydantic import AfterValidator, BeforeValidator
+from pydantic import AfterValidator
 
 from building.loads import reduction
 from building.loads.code_tables import EDITION, find_row
 from building.loads.occupancies import Occupancy, find_occupancy
 from calcs.errors import InputError, Problem
 from calcs.tables import Name, Table, at_most, inside
-from calcs.units import Count, Degrees, Kind, Length, Pressure, parse_quantity, within
+from calcs.units import Count, Degrees, Kind, Length, Pressure, quantity_of, within
 
 if TYPE_CHECKING:
     from calcs.terms import Step, Term
 
 PlanArea = Annotated[
     float,
-    BeforeValidator(
-        partial(parse_quantity, kind=Kind("an area", "20 m2", length=2)), json_schema_input_type=str
-    ),
+    quantity_of(Kind("an area", "20 m2", length=2)),
     within("0.01 m2", "100000 m2"),
 ]
 

@@ -1,26 +1,19 @@
 """The [[storeys]] tables: each is a storey with the floor on top of it."""
 
 from collections.abc import Iterator, Mapping
-from functools import partial
 from typing import Annotated, ClassVar, Literal
-
-from pydantic import BeforeValidator
 
 from building.loads import PlanArea
 from calcs.errors import Problem
 from calcs.tables import Flag, Name, Table, Text, Word, at_most, entry_place
-from calcs.units import Count, Force, Kind, Length, Pressure, Ratio, parse_quantity, within
+from calcs.units import Count, Force, Kind, Length, Pressure, Ratio, quantity_of, within
 from floors.schema.coordinates import PlanCoordinate, PlanPoint, Polygon, Polyline
 
 MOST_STOREYS, _MOST_PARTS = 200, 500
 
 
-def _quantity(kind: Kind) -> BeforeValidator:
-    return BeforeValidator(partial(parse_quantity, kind=kind), json_schema_input_type=str)
-
-
 _Stiffness = Annotated[
-    float, _quantity(Kind("a stiffness", "80 tf/cm", length=-1, force=1)), within("0.01 kN/mm", "1e7 kN/mm")
+    float, quantity_of(Kind("a stiffness", "80 tf/cm", length=-1, force=1)), within("0.01 kN/mm", "1e7 kN/mm")
 ]
 _Weight = Annotated[Force, within("0.01 kN", "1e7 kN")]
 _Pressure = Annotated[Pressure, within("0.01 kN/m2", "200 kN/m2", or_zero=True)]

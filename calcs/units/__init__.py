@@ -12,6 +12,7 @@ from calcs.units.fields import (
     Pressure,
     Ratio,
     Stress,
+    quantity_of,
     within,
 )
 from calcs.units.quantities import (
@@ -57,6 +58,7 @@ __all__ = [
     "kind_of",
     "parse_number",
     "parse_quantity",
+    "quantity_of",
     "unit_system",
     "within",
 ]

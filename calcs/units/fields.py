@@ -22,7 +22,7 @@ from calcs.units.quantities import (
 )
 
 
-def _quantity(kind: Kind) -> BeforeValidator:
+def quantity_of(kind: Kind) -> BeforeValidator:
     return BeforeValidator(partial(parse_quantity, kind=kind), json_schema_input_type=str)
 
 
@@ -72,13 +72,13 @@ def _limit(limit: str | float) -> tuple[float, float, str]:
     return number * unit.size, unit.size, f" {limit.partition(' ')[2]}"
 
 
-Length = Annotated[float, _quantity(LENGTH)]
-Force = Annotated[float, _quantity(FORCE)]
-LineLoad = Annotated[float, _quantity(LINE_LOAD)]
-Pressure = Annotated[float, _quantity(PRESSURE)]
-Stress = Annotated[float, _quantity(STRESS)]
-Moment = Annotated[float, _quantity(MOMENT)]
-Density = Annotated[float, _quantity(DENSITY)]
+Length = Annotated[float, quantity_of(LENGTH)]
+Force = Annotated[float, quantity_of(FORCE)]
+LineLoad = Annotated[float, quantity_of(LINE_LOAD)]
+Pressure = Annotated[float, quantity_of(PRESSURE)]
+Stress = Annotated[float, quantity_of(STRESS)]
+Moment = Annotated[float, quantity_of(MOMENT)]
+Density = Annotated[float, quantity_of(DENSITY)]
 Number = Annotated[float, BeforeValidator(parse_number)]
 Count = Annotated[int, BeforeValidator(_whole_number)]
 Ratio = Annotated[float, BeforeValidator(_ratio)]

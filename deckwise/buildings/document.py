@@ -9,13 +9,12 @@ import numpy as np
 
 from building.analysis import BuildingResults
 from building.loads import Combination, ReducedLoad
-from calcs.check import Check
 from calcs.terms import Step
 from deckwise.output.check_document import check_document, step_text
 from deckwise.results import Document
 from deckwise.verdict import outcome
 from deckwise.version import version
-from seismic.results import DirectionResults, SeismicResults
+from seismic.results import DirectionResults
 
 FORMAT = 1
 _RANGES = ("system-height", "static-method", "irregularity")  # their ratios say nothing of the reserve
@@ -25,10 +24,7 @@ _SYSTEM_SYMBOLS = {"behaviour": "R", "deflection": "Cd"}
 
 def building_document(results: BuildingResults) -> Document:
     building, seismic = results.building, results.seismic
-    checks = [
-        check_document(one, is_detailing=one.name in _RANGES) | {"reason": _reason(one, seismic)}
-        for one in seismic.checks
-    ]
+    checks = [check_document(one, is_detailing=one.name in _RANGES) for one in seismic.checks]
     return {
         "format": FORMAT,
         "kind": building.kind,
@@ -74,16 +70,6 @@ def _plain(value: Any) -> Any:
 
 def _renamed(record: object, names: Mapping[str, str]) -> Document:
     return {names.get(key, key): value for key, value in _plain(record).items()}
-
-
-def _reason(check: Check, seismic: SeismicResults) -> str:
-    """A failed limit on the system or the method carries the note that names its rule and its fix."""
-    if check.passed or check.reason:
-        return check.reason
-    system = (seismic.x if check.member == "x" else seismic.y).system.name
-    openings = {"system-height": f"Along {check.member}, {system} ", "static-method": "The static method "}
-    opening = openings.get(check.name)
-    return next((note.strip() for note in seismic.notes if opening and note.startswith(opening)), "")
 
 
 def _storeys(results: BuildingResults) -> list[Document]:

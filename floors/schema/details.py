@@ -1,28 +1,24 @@
 """The [studs] and [reinforcement] tables, and a beam's own detailing."""
 
 from collections.abc import Iterator, Mapping
-from functools import partial
 from typing import Annotated, ClassVar, Literal
 
 from pydantic import BeforeValidator
 
 from calcs.errors import Problem
 from calcs.tables import Table, Word
-from calcs.units import Count, Kind, Length, Stress, parse_quantity, within
+from calcs.units import Count, Kind, Length, Stress, quantity_of, within
 from floors.schema.sections import SteelSection
 
 _BARS = Kind("an area of bars per width", "393 mm2/m", length=1)
 _BarArea = Annotated[
     float,
-    BeforeValidator(partial(parse_quantity, kind=_BARS), json_schema_input_type=str),
+    quantity_of(_BARS),
     within("20 mm2/m", "15000 mm2/m", or_zero=True),
 ]
 _Stiffness = Annotated[
     float,
-    BeforeValidator(
-        partial(parse_quantity, kind=Kind("a stiffness", "100 kN/mm", length=-1, force=1)),
-        json_schema_input_type=str,
-    ),
+    quantity_of(Kind("a stiffness", "100 kN/mm", length=-1, force=1)),
     within("0.001 kN/mm", "1000000 kN/mm"),
 ]
 
