@@ -15,6 +15,11 @@ def assumptions(code: Code, staged: Staged, demands: FloorDemands) -> Iterator[s
         yield f"Combinations: {code.combinations}. Live load is not reduced."
         if demands.is_patterned:
             yield "Live and construction loads are patterned span by span, for the worst at every point."
+        if demands.is_levered:
+            yield (
+                "The slab's overhang levers on the span behind it. The checks by hand and while wet add that to its "
+                "beam and to what carries that beam; the tables of results leave it out."
+            )
         if demands.no_hand_reason:
             yield f"There are no hand results: {demands.no_hand_reason}."
         elif floor.design.checks != "both":

@@ -3,6 +3,8 @@
 The hand method is the one of ETABS and the textbooks: the bare steel grid takes every load by tributary areas.
 Its deflections are from bending alone, so that a checker can repeat them with the usual formulas. They are the
 bare steel's here, and are scaled to the composite section when they are used.
+
+Tributary areas leave out the lever of an overhang, so the checks add that to the hand method and the wet stage.
 """
 
 from collections.abc import Iterable
@@ -16,75 +18,97 @@ from fem.timing import Stopwatch
 from floors.design.construction import construction_load
 from floors.design.demands_record import Demands, Envelope, FloorDemands
 from floors.design.patterns import envelope_of, zone_responses
+from floors.loading.field import LoadField
 from floors.results.beams import BeamReader
+from floors.stages.composite import CompositeStage
 from floors.stages.response import Response
 from floors.stages.sequence import Staged
 from floors.stages.steel import SteelStage
 
-
-def _envelope(responses: Iterable[Response], reader: BeamReader) -> tuple[Envelope, Floats]:
-    """With each pattern's reactions."""
-    parts, reactions = zip(*((reader.diagrams(one), one.reaction[:, 0]) for one in responses), strict=True)
-    return envelope_of(list(parts)), np.array(reactions)
+_SERVICE = ("self", "superimposed", "live")
 
 
-def _construction(
-    staged: Staged, reader: BeamReader, is_patterned: bool
-) -> tuple[Envelope, Floats] | tuple[None, None]:
-    if staged.steel is None:
-        return None, None
-    load = construction_load(reader.floor, reader.geometry, staged.loads.get("construction"))
-    load = load.within(reader.geometry.deck.decked, True)
-    responses = zone_responses(staged.steel, load, reader) if is_patterned else staged.steel.respond([load])
-    return _envelope(responses, reader)
+class _Finder:
+    def __init__(self, staged: Staged, reader: BeamReader) -> None:
+        self.staged, self.reader, self.geometry = staged, reader, reader.geometry
+        self.is_patterned = any(path.is_continuous for path in reader.paths)
+        self.loads = [staged.loads[case].field.within(self.geometry.deck.decked, True) for case in _SERVICE]
+        self.levers = [self.geometry.levers.of(load) for load in self.loads]
 
+    def _envelope(self, responses: Iterable[Response]) -> tuple[Envelope, Floats]:
+        """With each pattern's reactions."""
+        parts = [(self.reader.diagrams(response), response.reaction[:, 0]) for response in responses]
+        return envelope_of([diagrams for diagrams, _ in parts]), np.array([forces for _, forces in parts])
 
-def _by_hand(
-    staged: Staged, reader: BeamReader, stopwatch: Stopwatch, fe: Demands, is_patterned: bool
-) -> Demands | str:
-    deck = reader.geometry.deck
-    if (deck.on_columns & deck.beside_beams).any():
-        return "part of the slab spans both to beams and to columns of its own, so it has no tributary areas"
-    if hanging := [
-        member.name
-        for member, path in zip(reader.floor.members, reader.paths, strict=True)
-        if not path.stands
-    ]:
-        return f"the steel does not stand without the slab, at {listed(hanging, 4)}"
-    try:
-        steel = SteelStage(reader.floor, reader.geometry, stopwatch, shear_strain=False)
-        loads = [
-            staged.loads[case].field.within(deck.decked, True) for case in ("self", "superimposed", "live")
-        ]
-        weight, superimposed, full_live = map(reader.diagrams, steel.respond(loads))
-    except InputError as error:
-        return f"the steel does not stand without the slab, at {error.place}"
-    live = (
-        _envelope(zone_responses(steel, loads[2], reader), reader)[0]
-        if is_patterned
-        else envelope_of([full_live])
-    )
-    return replace(
-        fe, method="hand", weight=weight, superimposed=superimposed, full_live=full_live, live=live
-    )
+    def _patterns(
+        self, stage: SteelStage | CompositeStage, load: LoadField, whole: Response | None = None
+    ) -> Iterable[Response]:
+        """`whole` is the response to all of the load, if that is known already."""
+        if self.is_patterned:
+            return zone_responses(stage, load, self.reader)
+        return [whole] if whole else stage.respond([load])
+
+    def by_fe(self) -> tuple[Demands, Floats, Floats | None]:
+        """With the reactions to each pattern of live load, and of construction load."""
+        staged, reader, steel = self.staged, self.reader, self.staged.steel
+        weight, superimposed, full_live = (staged.responses[case] for case in _SERVICE)
+        live, reactions = self._envelope(
+            self._patterns(staged.short_term, staged.loads["live"].field, full_live)
+        )
+        construction, wet_reactions = None, None
+        if steel:
+            load = construction_load(reader.floor, self.geometry, staged.loads.get("construction"))
+            load = load.within(self.geometry.deck.decked, True)
+            construction, wet_reactions = self._envelope(
+                self._patterns(steel, load + self.geometry.levers.of(load))
+            )
+            if not self.levers[0].is_empty():
+                weight += steel.respond(self.levers[:1])[0]
+        diagrams = [reader.diagrams(response) for response in (weight, superimposed, full_live)]
+        return (
+            Demands("fe", diagrams[0], diagrams[1], diagrams[2], live, construction),
+            reactions,
+            wet_reactions,
+        )
+
+    def _on_grid(self, steel: SteelStage, loads: list[LoadField], fe: Demands, is_checked: bool) -> Demands:
+        responses = steel.respond(loads)
+        weight, superimposed, full_live = map(self.reader.diagrams, responses)
+        live = self._patterns(steel, loads[2], responses[2]) if is_checked else responses[2:]
+        return Demands("hand", weight, superimposed, full_live, self._envelope(live)[0], fe.construction)
+
+    def by_hand(self, fe: Demands, stopwatch: Stopwatch) -> tuple[Demands, Demands] | str:
+        """With the levers and without them; or why there is no hand method."""
+        deck, reader = self.geometry.deck, self.reader
+        if (deck.on_columns & deck.beside_beams).any():
+            return (
+                "part of the slab spans both to beams and to columns of its own, so it has no tributary areas"
+            )
+        members = zip(reader.floor.members, reader.paths, strict=True)
+        if hanging := [member.name for member, path in members if not path.stands]:
+            return f"the steel does not stand without the slab, at {listed(hanging, 4)}"
+        try:
+            steel = SteelStage(reader.floor, self.geometry, stopwatch, shear_strain=False)
+            loads = [load + lever for load, lever in zip(self.loads, self.levers, strict=True)]
+            levered = self._on_grid(steel, loads, fe, is_checked=True)
+            return levered, self._on_grid(
+                steel, self.loads, fe, is_checked=False
+            ) if self.is_levered else levered
+        except InputError as error:
+            return f"the steel does not stand without the slab, at {error.place}"
+
+    @property
+    def is_levered(self) -> bool:
+        return any(lever.on_steel[self.geometry.mesh.beams].any() for lever in self.levers)
 
 
 def find_demands(staged: Staged, reader: BeamReader, stopwatch: Stopwatch) -> FloorDemands:
     if not reader.floor.members:
         return FloorDemands({}, False, "", staged.responses["live"].reaction[None, :, 0])
-    weight, superimposed, full_live = (
-        reader.diagrams(staged.responses[c]) for c in ("self", "superimposed", "live")
-    )
-    is_patterned = any(path.is_continuous for path in reader.paths)
-    live, reactions = _envelope(
-        zone_responses(staged.short_term, staged.loads["live"].field, reader)
-        if is_patterned
-        else [staged.responses["live"]],
-        reader,
-    )
-    construction, wet_reactions = _construction(staged, reader, is_patterned)
-    fe = Demands("fe", weight, superimposed, full_live, live, construction)
-    hand = _by_hand(staged, reader, stopwatch, fe, is_patterned)
+    finder = _Finder(staged, reader)
+    fe, reactions, wet_reactions = finder.by_fe()
+    demands = FloorDemands({"fe": fe}, finder.is_patterned, "", reactions, wet_reactions, finder.is_levered)
+    hand = finder.by_hand(fe, stopwatch)
     if isinstance(hand, str):
-        return FloorDemands({"fe": fe}, is_patterned, hand, reactions, wet_reactions)
-    return FloorDemands({"fe": fe, "hand": hand}, is_patterned, "", reactions, wet_reactions)
+        return replace(demands, no_hand_reason=hand)
+    return replace(demands, by_method={"fe": fe, "hand": hand[0]}, tributary=hand[1])

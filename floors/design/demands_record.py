@@ -44,3 +44,7 @@ class FloorDemands:
     live_reactions: Floats
     """(patterns, supported nodes), upward. Each pattern is either there or not."""
     construction_reactions: Floats | None = None
+    is_levered: bool = False
+    """Whether an overhang's lever adds to any beam."""
+    tributary: Demands | None = None
+    """The hand method as it is reported: with no lever, and perhaps with no pattern."""

@@ -1,6 +1,7 @@
 """The design of a whole floor."""
 
 from collections import defaultdict
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from floors.design.hand import hand_results
 from floors.design.marking import with_detailing_marked
 from floors.design.member import MemberDesign, design_beam, design_member
 from floors.design.outcome import FloorDesign, MemberSummary, StudZone
-from floors.design.placing import placed_beams
+from floors.design.placing import off_walls, placed_beams
 from floors.design.site import beam_site
 from floors.design.slab import SLAB, check_slab
 from floors.results.beams import BeamReader
@@ -61,10 +62,11 @@ def _summary(design: MemberDesign) -> MemberSummary:
 def plain_beams(reader: BeamReader, demands: FloorDemands) -> list[DesignBeam]:
     """Each beam in its place, under the hand method's forces if there are any."""
     code, members = code_of(reader.floor), reader.floor.members
-    forces = list(demands.by_method.values())[-1:]
+    forces = demands.tributary or demands.by_method.get("fe")
     return [
-        design_beam(code, member, beam_site(reader, index), forces[0].part(reader.stations(index)))
+        design_beam(code, member, beam_site(reader, index), forces.part(reader.stations(index)))
         for index, member in enumerate(members)
+        if forces
     ]
 
 
@@ -73,7 +75,9 @@ def design_floor(staged: Staged, reader: BeamReader, demands: FloorDemands) -> F
     checks: list[Check] = []
     hand, members, carried = {}, {}, {}
     cautioned = defaultdict(list)
-    for member, (site, own) in zip(floor.members, placed_beams(code, reader, demands), strict=True):
+    tributary = demands.tributary and off_walls(demands.tributary, reader)
+    for index, (site, own) in enumerate(placed_beams(code, reader, demands)):
+        member = floor.members[index]
         design, carried[member.name] = design_member(code, member, site, own), tuple(own)
         checks += [
             record(finding, member.name, method, code.edition, site.places)
@@ -82,8 +86,11 @@ def design_floor(staged: Staged, reader: BeamReader, demands: FloorDemands) -> F
         members[member.name] = _summary(design)
         for caution in design.cautions:
             cautioned[caution].append(member.name)
-        if "hand" in design.beams:
-            hand[member.name] = hand_results(design.beams["hand"])
+        if tributary:
+            beam = design.beams["hand"]
+            hand[member.name] = hand_results(
+                replace(beam, demands=tributary.part(reader.stations(index))) if demands.is_levered else beam
+            )
     if any(one.acts_compositely for one in members.values()):
         checks += [record(finding, SLAB, "hand", code.edition) for finding in code.deck_checks()]
     steel_stands = not floor.members or "hand" in demands.by_method

@@ -15,7 +15,6 @@ from floors.design.codes.code import LEAST_CONNECTION, Code
 from floors.design.connection import Connection, connect
 from floors.design.connectors import packing
 from floors.design.demands_record import Demands
-from floors.design.lever import lever_check
 from floors.design.site import Site
 from floors.design.stud_counts import fewest_counts, most_within, topped_up
 from floors.design.stud_layout import Layout, Zones, design_edges
@@ -309,5 +308,4 @@ def design_member(code: Code, member: Member, site: Site, demands: list[Demands]
     beams = {one.method: design_beam(code, member, site, one) for one in demands}
     methods = [method for method in beams if code.floor.design.checks in ("both", method)] or list(beams)
     with np.errstate(divide="ignore", invalid="ignore"):  # in the branches that do not apply
-        design = _Designer(code, beams, methods).design()
-    return replace(design, findings=design.findings + lever_check(site.lever_share, design.findings))
+        return _Designer(code, beams, methods).design()

@@ -8,7 +8,6 @@ import numpy as np
 from floors.design.codes.code import Code
 from floors.design.deflection import deflection_factors
 from floors.design.demands_record import Demands, Envelope, FloorDemands
-from floors.design.lever import lever_shares
 from floors.design.member import MemberDesign, design_member, has_given_studs, stiff_enough_degree
 from floors.design.site import Site, beam_site
 from floors.results.beams import BeamDiagrams, BeamReader
@@ -64,7 +63,7 @@ def _joined(code: Code, placed: list[Placed], back: int, stations: dict[int, int
     return usual
 
 
-def _off_walls(demands: Demands, reader: BeamReader) -> Demands:
+def off_walls(demands: Demands, reader: BeamReader) -> Demands:
     """Steel that a rigid wall holds at every node has no force of its own: what the FE strip shows is the slab's."""
     mesh, restraints = reader.geometry.mesh, reader.geometry.restraints
     plan = mesh.plan
@@ -94,14 +93,9 @@ def _off_walls(demands: Demands, reader: BeamReader) -> Demands:
 
 def placed_beams(code: Code, reader: BeamReader, demands: FloorDemands) -> list[Placed]:
     """By member, with its demands by each method."""
-    methods = [_off_walls(method, reader) for method in demands.by_method.values()]
-    by_statics = [method for method in methods if method.method == "hand" or method.construction]
-    shares = lever_shares(reader, methods[0]) if by_statics else np.zeros(len(reader.floor.members))
+    methods = [off_walls(method, reader) for method in demands.by_method.values()]
     placed = [
-        (
-            replace(beam_site(reader, member), lever_share=float(shares[member])),
-            [method.part(reader.stations(member)) for method in methods],
-        )
+        (beam_site(reader, member), [method.part(reader.stations(member)) for method in methods])
         for member in range(len(reader.floor.members))
     ]
     cantilevers: dict[int, dict[int, int]] = defaultdict(dict)

@@ -45,8 +45,6 @@ class Site:
     """On the hand deflection of the beam that a cantilever is joined to: short and long term."""
     least_degree: float = 0.0
     """Of designed connection, for the sake of a cantilever that is joined to this beam."""
-    lever_share: float = 0.0
-    """What the slab's overhang adds to its moment, beyond the wet stage's and the hand method's."""
 
     @cached_property
     def under_slab(self) -> Bools:

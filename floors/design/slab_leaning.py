@@ -4,9 +4,9 @@ import numpy as np
 import shapely
 
 from fem.arrays import Bools, Ints
-from floors.design.lever import back_spans
 from floors.design.slab_moments import CUT_WIDTH
 from floors.loading.bearings import Bearings
+from floors.loading.levers import back_spans
 from floors.loading.pieces import Pieces
 from floors.loading.slab_path import Legs, SlabPath
 from floors.plan.geometry import left_normal
@@ -20,7 +20,10 @@ _STEPS = (0.01, 0.25, 0.5, 0.75)  # of the way from a load to its bearing
 def _unbalanced(plan: Plan, bearings: Bearings, legs: Legs) -> Ints:
     """The pieces on cantilevers with no span behind their root, which a pinned bearing cannot hold."""
     legs = legs[np.isinf(legs.span)]
-    return legs.piece[np.isinf(back_spans(plan, bearings, legs))]
+    roots, root = np.unique(bearings.station_at(legs.line, legs.at), return_inverse=True)
+    line = bearings.station_line[roots]
+    spans = back_spans(plan, bearings.station_xy[roots], bearings.ends[line], bearings.normal[line])
+    return legs.piece[np.isinf(spans[root])]
 
 
 def _cramped(plan: Plan, bearings: Bearings, pieces: Pieces, legs: Legs) -> Ints:

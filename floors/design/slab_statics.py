@@ -11,6 +11,7 @@ import numpy as np
 from fem.arrays import Bools, Floats, Ints
 from fem.jit import kernel
 from floors.loading.bearings import Bearings
+from floors.loading.levers import SHORTEST_BACK_SPAN, back_spans
 from floors.loading.pieces import Pieces
 from floors.loading.slab_path import Legs, SlabPath
 from floors.plan.graph import Plan
@@ -22,7 +23,6 @@ _DEEPEST_RIBS = 0.6  # of the slab: the range of 9.4.3(3)
 _CONTINUITY = 1.15  # ACI 318 Table 6.5.4, at the first inner support
 _OVER_FIXED_END = 1.2  # so that an even load gives the wL²/10 of ACI 318 Table 6.5.2
 _OVER_FIXED_END_OF_TWO = 4 / 3  # and its wL²/9, where there are only two spans
-SHORTEST_BACK_SPAN = 1.0  # m; in a sharp corner the slab beside it helps
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,9 +121,10 @@ class SlabStatics:
         bearings, root = self._bearings, self.overhang_moment
         shear = self._effect(self._spans, self._carried, _CONTINUITY, 1)
         backs = np.flatnonzero((bearings.opposite >= 0) & (root.dead[bearings.opposite] > 0))
-        normal, other = bearings.normal[bearings.station_line[backs]], bearings.opposite[backs]
-        reach, is_held = self._plan.look(bearings.station_xy[backs], normal)
-        dead, live = np.array([root.dead[other], root.live[other]]) * is_held / reach.clip(SHORTEST_BACK_SPAN)
+        line, other = bearings.station_line[backs], bearings.opposite[backs]
+        normal = bearings.normal[line]
+        spans = back_spans(self._plan, bearings.station_xy[backs], bearings.ends[line], -normal)
+        dead, live = np.array([root.dead[other], root.live[other]]) / spans.clip(SHORTEST_BACK_SPAN)
         own, added = np.abs(shear.dead[backs]) + shear.live[backs], dead + live
         shear.along[backs] = (own * shear.along[backs] + added * (normal @ self._way) ** 2) / (
             own + added + 1e-30

@@ -174,11 +174,14 @@ def _route(
 
 @dataclass(frozen=True, eq=False)
 class Routes:
-    """Triplets from points to the nodes that carry them."""
+    """From points to the nodes that carry them."""
 
     point: Ints
     node: Ints
     weight: Floats
+    edge: Ints
+    along: Floats
+    """The fraction of that edge at which the route lands."""
     span: Floats
     """For each point, the deck's span there; twice its reach on an overhang."""
 
@@ -245,7 +248,7 @@ class DeckPath:
         )
         return edge, along, weight, span
 
-    def _routes(self, xy: Floats, shell: Ints, sides: Floats | None = None) -> Routes:
+    def routes(self, xy: Floats, shell: Ints, sides: Floats | None = None) -> Routes:
         """From points, or from the centres of cells with these (k, 2, 2) sides."""
         edge, along, weight, span = self._to_edges(xy, shell, sides)
         point, slot = np.nonzero(weight)
@@ -254,7 +257,8 @@ class DeckPath:
         after = np.searchsorted(keys, key)
         part = (key - keys[after - 1]) / (keys[after] - keys[after - 1])
         weights = np.tile(weight[point, slot], 2) * np.append(1 - part, part)
-        return Routes(np.tile(point, 2), nodes[np.append(after - 1, after)], weights, span)
+        landings = np.tile(edge[point, slot], 2), np.tile(along[point, slot], 2)
+        return Routes(np.tile(point, 2), nodes[np.append(after - 1, after)], weights, *landings, span)
 
     def _is_divided(self, shells: Ints) -> Bools:
         """Whether the ribs through a shell's corners lead to different lines, as beside an opening."""
@@ -272,7 +276,7 @@ class DeckPath:
         return np.bincount(shell[differs], minlength=len(shells)) > 0
 
     @cached_property
-    def _area_routes(self) -> tuple[Ints, Floats, Floats, Routes]:
+    def area_routes(self) -> tuple[Ints, Floats, Floats, Routes]:
         """Each cell's shell, centre and area, and their routes."""
         shells = np.flatnonzero(self.carried)
         is_divided = self._is_divided(shells)
@@ -280,18 +284,18 @@ class DeckPath:
         shell = np.concatenate([np.repeat(own, count**2) for own, count in groups])
         cells = (cells_of(self.mesh.corners[own], count) for own, count in groups)
         xy, area, sides = map(np.concatenate, zip(*cells, strict=True))
-        return shell, xy, area, self._routes(xy, shell, sides)
+        return shell, xy, area, self.routes(xy, shell, sides)
 
     def longest_span(self) -> tuple[float, Floats]:
         """The deck's longest span, and a point on it."""
-        shell, xy, _, routes = self._area_routes
+        shell, xy, _, routes = self.area_routes
         span = routes.span * self.decked[shell]
         return float(span.max()), xy[np.round(span, 6).argmax()]
 
     @cached_property
     def main_node(self) -> Ints:
         """For each shell, a node that takes the most from one of its points; NO_NODE if it is not `carried`."""
-        shell, _, _, routes = self._area_routes
+        shell, _, _, routes = self.area_routes
         order = np.argsort(np.round(routes.weight, 6), kind="stable")
         node = np.full(len(self.mesh.shells), NO_NODE)
         node[shell[routes.point[order]]] = routes.node[order]
@@ -300,13 +304,13 @@ class DeckPath:
     @cached_property
     def _tributaries(self) -> tuple[Ints, Ints, Floats]:
         """Triplets: a shell, a node, and the area of the one that the other carries."""
-        shell, _, area, routes = self._area_routes
+        shell, _, area, routes = self.area_routes
         return shell[routes.point], routes.node, area[routes.point] * routes.weight
 
     def carry(self, load: LoadField) -> Floats:
         """(n,) forces on beams and walls, from a load that lies on the `decked` shells."""
         (shell, node, area), count = self._tributaries, len(self.mesh.xy)
-        routes = self._routes(load.xy, load.shell)
+        routes = self.routes(load.xy, load.shell)
         at_points = np.bincount(routes.node, load.force[routes.point] * routes.weight, count)
         return load.on_steel + np.bincount(node, load.pressure[shell] * area, count) + at_points
 
@@ -316,7 +320,7 @@ class DeckPath:
         shell_at[self.mesh.shells[self.decked]] = np.flatnonzero(self.decked)[:, None]
         shell_at[self.mesh.beams] = NO_NODE
         nodes = np.flatnonzero(shell_at[:-1] >= 0)
-        return nodes, self._routes(self.mesh.xy[nodes], shell_at[nodes])
+        return nodes, self.routes(self.mesh.xy[nodes], shell_at[nodes])
 
     def follow(self, deflection: Floats) -> Floats:
         """Extend the steel's (n,) deflection to the wet slab, which goes down with what carries it."""

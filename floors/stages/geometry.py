@@ -10,6 +10,7 @@ from fem.arrays import Floats
 from fem.model import NO_NODE
 from floors.loading.deck_path import DeckPath
 from floors.loading.field import PlacedLoad, clipped_patch_notes, place_loads
+from floors.loading.levers import Levers
 from floors.loading.slab_path import RoutedLoads, route_loads
 from floors.mesh.floor_mesh import FloorMesh, mesh_floor
 from floors.plan.build import build_plan
@@ -41,6 +42,10 @@ class Geometry:
     def beam_way(self) -> Floats:
         """(b, 2) on the slab section's axes."""
         return on_axes(self.mesh.beam_way, self.section_x)
+
+    @cached_property
+    def levers(self) -> Levers:
+        return Levers(self.deck)
 
     @cached_property
     def routed_loads(self) -> RoutedLoads:

@@ -85,20 +85,39 @@ def test_a_cantilever_that_only_later_loads_balance_must_be_held_while_wet():
     assert all(check.name != "hold-down" for check in design(data | {"analysis": {"shored": True}}).checks)
 
 
-def test_an_overhangs_lever_is_not_left_out_of_a_close_pass():
-    load = {"case": "superimposed", "force": "25 kN", "point": [2.5, 3.3], "size": "300 mm"}
-    data = bay(2, 3.5, RIBS, [load], tied=True, section="IPE220")
-    data["design"] |= {"checks": "hand", "total_limit": 150}
-    for beam in data["beams"]:
-        beam |= {"composite": False, "bracing": "1 m"}
-    results = design(data)
-    slab = 0.13 * CONCRETE
-    added = slab * 1.5**2 / 2 / 2 * 25 / 8 + 25e3 * 1.3 / 2 * 5 / 4
-    moment = (slab * 2.5 + 26.2 * GRAVITY) * 25 / 8 + 25e3 * 5 / 4
-    lever = greatest(results, "overhang-lever")
-    assert [check for check in results.checks if not check.passed] == [lever]
-    # The share is taken of the FE moment, which the slab's twist moves by a few percent.
-    assert lever.ratio / greatest(results, "steel-bending").ratio - 1 == approx(added / moment, rel=0.1)
+def demand(results, member, name, method="hand"):
+    return next(c.demand for c in results.checks if (c.member, c.name, c.method) == (member, name, method))
+
+
+def bare(data):
+    data["beams"] = [beam | {"composite": False, "bracing": "1 m"} for beam in data["beams"]]
+    return design(data)
+
+
+@pytest.mark.parametrize("slab", [RIBS, {}])
+@pytest.mark.parametrize("overhang", [0.2, 1.5])
+def test_the_checks_give_an_edge_beam_the_lever_of_its_overhang(slab, overhang):
+    load = {"case": "superimposed", "force": "25 kN", "point": [2.5, 2 + 0.8 * overhang]}
+    results = bare(bay(2, 2 + overhang, slab, [load], tied=True))
+    weight = (0.13 if slab else 0.16) * CONCRETE
+    # By moments about the far beam. The far beam itself gets no relief.
+    own = (weight * (2 + overhang) ** 2 / 2 / 2 + IPE300) * 25 / 8
+    point = 25e3 * (2 + 0.8 * overhang) / 2 * 5 / 4
+    assert demand(results, "b", "steel-bending") == approx(1.4 * (own + point), rel=5e-3)  # the patch's width
+    assert demand(results, "a", "steel-bending") == approx(1.4 * (weight + IPE300) * 25 / 8, rel=5e-3)
+    tributary = (weight * (1 + overhang) + IPE300) * 25 / 8
+    assert results["beams"]["b"]["self"]["moment"] == approx(tributary, rel=2e-3)  # the mass is to 3 figures
+
+
+def test_the_lever_reaches_the_cantilevers_under_the_edge_beam_while_wet():
+    building = {"case": "construction", "pressure": "2 kN/m2"}
+    data = bay(2, 3.5, RIBS, [building], supports=[{"points": box(0, 0, 5, 1), "tied": True}])
+    data["beams"] += [{"name": f"g{x}", "section": "IPE300", "from": [x, 0], "to": [x, 2]} for x in (0, 5)]
+    on_edge_beam = (1.2 * 0.13 * CONCRETE + 1.6 * 2e3) * 3.5**2 / 2 / 2 + 1.2 * IPE300
+    root = on_edge_beam * 5 / 2 * 1 + 1.2 * IPE300 / 2
+    assert demand(bare(data), "g0", "construction-bending", "fe") == approx(
+        root, rel=5e-3
+    )  # torsion takes some
 
 
 @pytest.mark.parametrize("walls", [False, True])
@@ -162,9 +181,3 @@ def test_a_close_pass_on_the_slabs_fe_moments_asks_for_a_finer_mesh():
     close = with_bars(round(600 * greatest(ample, "slab-sagging").ratio / 0.97))
     assert 0.9 < greatest(close, "slab-sagging").ratio < 1
     assert any("--check-mesh" in caution for caution in close.design.cautions)
-
-
-def test_a_lever_on_a_girder_is_not_laid_on_the_tails_that_cross_it():
-    data = bay(2, 3.5, RIBS, [{"case": "live", "force": "25 kN", "point": [2.5, 3.3]}], tied=True)
-    data["beams"].append({"name": "tail", "section": "IPE160", "from": [2.5, 0], "to": [2.5, 2.3]})
-    assert {check.member for check in design(data).checks if check.name == "overhang-lever"} == {"b"}
