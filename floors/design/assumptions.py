@@ -25,6 +25,8 @@ def assumptions(code: Code, staged: Staged, demands: FloorDemands) -> Iterator[s
         elif floor.design.checks != "both":
             yield f"The beams are checked by the {floor.design.checks} method alone, as design.checks asks."
         yield "Supports and cross-beams brace both flanges, and the hardened slab braces the top one."
+    if staged.loads["live"].upward:
+        yield "The upward live loads and the downward ones each come with the other, or without."
     if staged.steel:
         if not any(load.case == "construction" for load in floor.loads):
             yield f"The file gives no construction load, so the checks take {code.construction_default}."

@@ -172,6 +172,18 @@ class DesignBeam:
         ratio = (self.floor.concrete.creep_ratio * self.ratio).named("nL", meaning="modular ratio, long term")
         return transformed(self.shape, self.slab, self.peak_width, ratio, ",L")
 
+    @cached_property
+    def flange_in_tension(self) -> Bools:
+        """Where it hogs in a span that the plan makes continuous, or that its load lifts.
+
+        The slab's own restraint makes a simple span hog a little at its ends, which the design does not count on.
+        """
+        site = self.site
+        is_held = np.array([any(span.restraint) or span.is_cantilever for span in site.spans])[site.span_of]
+        middles = np.array([(span.start + span.end) / 2 for span in site.spans])
+        is_lifted = np.interp(middles, site.x, self.moments[HOGGING])[site.span_of] > 0
+        return np.asarray(self.really(HOGGING) & (is_held | is_lifted))
+
     def really(self, sense: int | slice) -> Bools:
         """Where there is a moment of this sense that is more than the trace left by torsion."""
         return np.asarray(self.moments[sense] > 0.02 * np.abs(self.moments).max())

@@ -11,3 +11,8 @@ def asce7(dead: Term, live: Term) -> Term:
 def en1990(dead: Term, live: Term) -> Term:
     """EN 1990 (6.10), with the factors of Table A1.2(B)."""
     return choose(dead > 0, 1.35 * dead, dead) + 1.5 * live
+
+
+def en1990_lifting(dead: Term, lifting: Term, live: Term) -> Term:
+    """Also for static equilibrium, by Table A1.2(A), which factors the `lifting` part of the dead load apart."""
+    return greatest(en1990(dead, live), 1.1 * lifting + 0.9 * (dead - lifting) + 1.5 * live)

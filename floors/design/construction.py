@@ -6,13 +6,15 @@ import numpy as np
 import shapely
 
 from floors.design.codes import code_of
-from floors.loading.field import LoadField, PlacedLoad, patch_load
+from floors.loading.field import LoadField, patch_load
 from floors.schema import Floor, Load
 from floors.stages.geometry import Geometry
 
 
 def _pressures(floor: Floor) -> list[Load]:
-    return [load for load in floor.loads if load.case == "construction" and load.pressure is not None]
+    """Those that take the default's place, which an upward one does not."""
+    loads = (load for load in floor.loads if load.case == "construction")
+    return [load for load in loads if load.pressure is not None and load.pressure >= 0]
 
 
 def covers_the_floor(floor: Floor) -> bool:
@@ -30,10 +32,11 @@ def lighter_than_default(floor: Floor, geometry: Geometry) -> bool:
     return bool(least < 0.99 * code_of(floor).construction_load(geometry).pressure.max())
 
 
-def construction_load(floor: Floor, geometry: Geometry, given: PlacedLoad | None) -> LoadField:
-    """The file's own, with the code's default wherever the file gives no pressure."""
+def construction_load(floor: Floor, geometry: Geometry) -> list[LoadField]:
+    """The file's own, with the code's default wherever the file gives no pressure; and any upward part."""
+    given = geometry.loads.get("construction")
     if given and covers_the_floor(floor):
-        return given.field
+        return given.parts
     mesh, default = geometry.mesh, code_of(floor).construction_load(geometry)
     if areas := [shapely.Polygon(mesh.plan.drawing.frame.to_local(load.area)) for load in _pressures(floor)]:
         cover = patch_load(mesh, shapely.union_all(areas), 1.0)
@@ -41,4 +44,4 @@ def construction_load(floor: Floor, geometry: Geometry, given: PlacedLoad | None
             axis=1
         )
         default = replace(default, pressure=default.pressure * (1 - covered).clip(0))
-    return given.field + default if given else default
+    return [given.parts[0] + default, *given.parts[1:]] if given else [default]

@@ -32,7 +32,7 @@ class _Finder:
     def __init__(self, staged: Staged, reader: BeamReader) -> None:
         self.staged, self.reader, self.geometry = staged, reader, reader.geometry
         self.is_patterned = any(path.is_continuous for path in reader.paths)
-        self.loads = [staged.loads[case].field.within(self.geometry.deck.decked, True) for case in _SERVICE]
+        self.loads = [self._on_deck(staged.loads[case].field) for case in _SERVICE]
         self.levers = [self.geometry.levers.of(load) for load in self.loads]
 
     def _envelope(self, responses: Iterable[Response]) -> tuple[Envelope, Floats]:
@@ -41,27 +41,30 @@ class _Finder:
         return envelope_of([diagrams for diagrams, _ in parts]), np.array([forces for _, forces in parts])
 
     def _patterns(
-        self, stage: SteelStage | CompositeStage, load: LoadField, whole: Response | None = None
+        self, stage: SteelStage | CompositeStage, parts: list[LoadField], whole: Response | None = None
     ) -> Iterable[Response]:
-        """`whole` is the response to all of the load, if that is known already."""
+        """`whole` is the response to all the parts, if that is known already."""
         if self.is_patterned:
-            return zone_responses(stage, load, self.reader)
-        return [whole] if whole else stage.respond([load])
+            return (response for part in parts for response in zone_responses(stage, part, self.reader))
+        return [whole] if whole and len(parts) == 1 else stage.respond(parts)
+
+    def _on_deck(self, load: LoadField) -> LoadField:
+        return load.within(self.geometry.deck.decked, True)
+
+    def _levered(self, loads: list[LoadField]) -> list[LoadField]:
+        return [self._on_deck(load) + self.geometry.levers.of(load) for load in loads]
 
     def by_fe(self) -> tuple[Demands, Floats, Floats | None]:
         """With the reactions to each pattern of live load, and of construction load."""
         staged, reader, steel = self.staged, self.reader, self.staged.steel
         weight, superimposed, full_live = (staged.responses[case] for case in _SERVICE)
         live, reactions = self._envelope(
-            self._patterns(staged.short_term, staged.loads["live"].field, full_live)
+            self._patterns(staged.short_term, staged.loads["live"].parts, full_live)
         )
         construction, wet_reactions = None, None
         if steel:
-            load = construction_load(reader.floor, self.geometry, staged.loads.get("construction"))
-            load = load.within(self.geometry.deck.decked, True)
-            construction, wet_reactions = self._envelope(
-                self._patterns(steel, load + self.geometry.levers.of(load))
-            )
+            parts = self._levered(construction_load(reader.floor, self.geometry))
+            construction, wet_reactions = self._envelope(self._patterns(steel, parts))
             if not self.levers[0].is_empty():
                 weight += steel.respond(self.levers[:1])[0]
         diagrams = [reader.diagrams(response) for response in (weight, superimposed, full_live)]
@@ -74,7 +77,8 @@ class _Finder:
     def _on_grid(self, steel: SteelStage, loads: list[LoadField], fe: Demands, is_checked: bool) -> Demands:
         responses = steel.respond(loads)
         weight, superimposed, full_live = map(self.reader.diagrams, responses)
-        live = self._patterns(steel, loads[2], responses[2]) if is_checked else responses[2:]
+        parts = self.staged.loads["live"].parts
+        live = self._patterns(steel, self._levered(parts), responses[2]) if is_checked else responses[2:]
         return Demands("hand", weight, superimposed, full_live, self._envelope(live)[0], fe.construction)
 
     def by_hand(self, fe: Demands, stopwatch: Stopwatch) -> tuple[Demands, Demands] | str:
@@ -104,7 +108,8 @@ class _Finder:
 
 def find_demands(staged: Staged, reader: BeamReader, stopwatch: Stopwatch) -> FloorDemands:
     if not reader.floor.members:
-        return FloorDemands({}, False, "", staged.responses["live"].reaction[None, :, 0])
+        forces = np.array([part.at_nodes(reader.geometry.mesh) for part in staged.loads["live"].parts])
+        return FloorDemands({}, False, "", staged.short_term.reactions(forces))
     finder = _Finder(staged, reader)
     fe, reactions, wet_reactions = finder.by_fe()
     demands = FloorDemands({"fe": fe}, finder.is_patterned, "", reactions, wet_reactions, finder.is_levered)

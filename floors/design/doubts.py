@@ -16,6 +16,7 @@ from floors.design.demands_record import FloorDemands
 from floors.design.hold_down import pulls
 from floors.design.outcome import FloorDesign
 from floors.design.slab import SLAB
+from floors.design.wet_torsion import twisted_beams
 from floors.results.beams import BeamReader
 from floors.stages.sequence import Staged
 
@@ -23,7 +24,6 @@ EDITION = "the analysis's own limits"
 _STEEPEST = 0.064  # radians: the end slope of a span that sags by a fiftieth
 _STRAIGHT = 0.01  # of a span: a greater bow in plan twists the beam
 _PRESSING = 0.002  # m
-_CLOSE = 0.9  # a finer mesh has raised the slab's FE moments by a ninth
 _MOST_NAMES = 6
 
 
@@ -33,7 +33,22 @@ def _not_made(member: str, name: str, reason: str) -> Check:
 
 def _unsound_paths(staged: Staged, reader: BeamReader) -> Iterator[Check]:
     deflection = staged.responses["total"].deflection
-    for member, path in zip(reader.floor.members, reader.paths, strict=True):
+    mesh, twisted = reader.geometry.mesh, set(twisted_beams(staged, reader))
+    is_loaded = np.any([load.field.on_steel for load in reader.geometry.loads.values()], axis=0)
+    for index, (member, path) in enumerate(zip(reader.floor.members, reader.paths, strict=True)):
+        if member.name in twisted:
+            reason = (
+                "The slab overhangs it with no span behind, so the wet concrete twists it, and torsion is not "
+                "covered. Add a beam under the slab's edge or across this one, or prop it and set shored = true."
+            )
+            yield _not_made(member.name, "load-path", reason)
+        if (
+            index in mesh.plan.hanging
+            and not path.is_partly_carried
+            and is_loaded[mesh.member_nodes[index]].any()
+        ):
+            reason = "It hangs on the slab, and brings it load from an opening. Carry it on to a beam or a support."
+            yield _not_made(member.name, "load-path", reason)
         if path.is_partly_carried:
             yield _not_made(
                 member.name,
@@ -108,12 +123,6 @@ def _cautions(staged: Staged, reader: BeamReader, tied: list[str]) -> Iterator[s
         yield f"The file's construction pressure is less than the usual {code.construction_default}."
 
 
-def _close_passes(design: FloorDesign) -> Iterator[str]:
-    slab = (check for check in design.checks if check.member == SLAB and check.method == "fe")
-    if names := [check.name for check in slab if check.passed and (check.ratio or 0.0) > _CLOSE]:
-        yield f"{listed(names, _MOST_NAMES)}: a close pass, which a finer mesh may overturn. Use --check-mesh."
-
-
 def with_doubts(
     design: FloorDesign, staged: Staged, reader: BeamReader, demands: FloorDemands
 ) -> FloorDesign:
@@ -127,5 +136,5 @@ def with_doubts(
             "are fastened for that, give them tied = true."
         )
         checks.append(_not_made(SLAB, "hold-down", reason))
-    cautions = (*_cautions(staged, reader, tied), *_close_passes(design), *design.cautions)
+    cautions = (*_cautions(staged, reader, tied), *design.cautions)
     return replace(design, checks=(*design.checks, *checks), cautions=cautions)

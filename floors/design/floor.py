@@ -17,7 +17,8 @@ from floors.design.member import MemberDesign, design_beam, design_member
 from floors.design.outcome import FloorDesign, MemberSummary, StudZone
 from floors.design.placing import off_walls, placed_beams
 from floors.design.site import beam_site
-from floors.design.slab import SLAB, check_slab
+from floors.design.slab import SLAB
+from floors.design.slab_refined import design_slab
 from floors.results.beams import BeamReader
 from floors.stages.sequence import Staged
 
@@ -94,17 +95,18 @@ def design_floor(staged: Staged, reader: BeamReader, demands: FloorDemands) -> F
     if any(one.acts_compositely for one in members.values()):
         checks += [record(finding, SLAB, "hand", code.edition) for finding in code.deck_checks()]
     steel_stands = not floor.members or "hand" in demands.by_method
-    slab_checks, bars = check_slab(code, staged, reader.geometry, steel_stands)
+    slab = design_slab(code, staged, reader.geometry, steel_stands)
+    cautions = [f"{listed(names, _MOST_NAMES)}: {caution}" for caution, names in cautioned.items()]
     return FloorDesign(
         edition=code.edition,
-        checks=with_detailing_marked((*checks, *slab_checks), floor),
+        checks=with_detailing_marked((*checks, *slab.checks), floor),
         hand=hand,
         members=members,
         demands=carried,
         connector=code.connector,
-        slab_bars=bars,
-        assumptions=tuple(assumptions(code, staged, demands)),
-        cautions=tuple(f"{listed(names, _MOST_NAMES)}: {caution}" for caution, names in cautioned.items()),
+        slab_bars=slab.bars,
+        assumptions=(*assumptions(code, staged, demands), *slab.assumptions),
+        cautions=(*slab.cautions, *cautions),
         not_checked=(
             *_NOT_CHECKED,
             *(() if floor.vibration else ("Footfall: add a [vibration] table for it",)),

@@ -1,6 +1,7 @@
-"""The supports that must pull, finished or while the concrete is wet, with the load placed to lift them."""
+"""The supports that must pull, finished or while it is built, with the load placed to lift them."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 import shapely
@@ -9,94 +10,141 @@ from calcs.terms import given
 from calcs.units import unit_system
 from fem.arrays import Bools, Floats, Ints
 from floors.design.codes import code_of
+from floors.design.construction import construction_load
 from floors.design.demands_record import FloorDemands
-from floors.design.slab_moments import alternate_panels
-from floors.loading.field import LoadField
+from floors.design.overturning import overturning_pulls, tipping_pieces
+from floors.design.patterns import panel_groups
 from floors.plan.drawing import place_text
 from floors.results.beams import BeamReader
 from floors.stages.sequence import Staged
 
 _SEAT = 0.5  # m of wall to each side of a beam, whose nodes share its reaction
 _TRIVIAL_PULL = 1e-3  # of the floor's load
+_TRIVIAL_AT_A_SEAT = (
+    0.03  # of what the beam's other bearings take: lifting there changes its forces as little
+)
 _SECTORS = 8
 _ON_THE_LINE = 0.01  # m
 
 
-def _support_groups(reader: BeamReader) -> Iterator[tuple[int, int, Bools]]:
-    """Each point support, each whole wall and each beam's seat on a wall: its table, a node, and its rows."""
+@dataclass(frozen=True, eq=False)
+class _Group:
+    """Supported nodes that lift together."""
+
+    support: int
+    node: int
+    rows: Bools
+    beside: Bools | None = None
+    """For a beam's seat on a wall, the rows of all that beam's bearings."""
+
+
+def _support_groups(reader: BeamReader) -> Iterator[_Group]:
+    """Each point support, each whole wall and each beam's seat on a wall."""
     mesh, restraints = reader.geometry.mesh, reader.geometry.restraints
     plan, xy = mesh.plan, mesh.xy[restraints.node]
     seats = {
-        bearing.vertex
-        for path in reader.paths
+        bearing.vertex: chain
+        for path, chain in zip(reader.paths, plan.members, strict=True)
         if any(not span.on_wall and (span.length > _SEAT or not span.is_cantilever) for span in path.spans)
         or not any(span.on_wall for span in path.spans)
         for bearing in path.bearings
     }
-    for row in np.flatnonzero(np.isin(restraints.node, list(seats | plan.point_supports))):
-        is_on_wall = any(restraints.node[row] in chain for chain in plan.walls.values())
+    for row in np.flatnonzero(np.isin(restraints.node, [*seats, *plan.point_supports])):
+        node = int(restraints.node[row])
+        is_on_wall = any(node in chain for chain in plan.walls.values())
         near = np.linalg.norm(xy - xy[row], axis=1) <= _SEAT * is_on_wall + 1e-6
-        yield int(restraints.support[row]), int(restraints.node[row]), near
+        beside = np.isin(restraints.node, seats[node]) if is_on_wall and node in seats else None
+        yield _Group(int(restraints.support[row]), node, near, beside)
     for support, chain in plan.walls.items():
         # With the columns that stand in it, which take their nodes' reactions.
-        yield support, chain[0], np.isin(restraints.node, mesh.nodes_along(chain))
+        yield _Group(support, chain[0], np.isin(restraints.node, mesh.nodes_along(chain)))
 
 
 def _outboard(reader: BeamReader) -> Ints:
-    """The compass sector in which each shell lies outside the line round all the supports; -1 if it is inside."""
+    """The compass sector in which each node lies outside the line round all the supports; -1 if it is inside."""
     mesh = reader.geometry.mesh
     hull = shapely.multipoints(mesh.xy[reader.geometry.restraints.node]).convex_hull
-    centres = mesh.corners.mean(axis=1)
-    sector = np.full(len(centres), -1)
-    outside = ~shapely.contains_xy(hull.buffer(_ON_THE_LINE), *centres.T)
-    ends = shapely.get_coordinates(shapely.shortest_line(hull, shapely.points(centres[outside])))
+    sector = np.full(len(mesh.xy), -1)
+    outside = ~shapely.contains_xy(hull.buffer(_ON_THE_LINE), *mesh.xy.T)
+    ends = shapely.get_coordinates(shapely.shortest_line(hull, shapely.points(mesh.xy[outside])))
     x, y = (ends[1::2] - ends[::2]).T
     sector[outside] = np.rint(np.arctan2(y, x) / (2 * np.pi) * _SECTORS).astype(np.int64) % _SECTORS
     return sector
 
 
-def _by_parts(staged: Staged, parts: list[LoadField]) -> Floats:
-    """(patterns, supported nodes): the reactions to these parts of the live load, and to the rest."""
-    parts = [part for part in parts if not part.is_empty()]
-    reactions = [response.reaction[:, 0] for response in staged.short_term.respond(parts)] if parts else []
-    return np.array([*reactions, staged.responses["live"].reaction[:, 0] - sum(reactions)])
+@dataclass(frozen=True, eq=False)
+class Situation:
+    """Downward forces at the nodes, or the upward reactions to them."""
+
+    dead: Floats
+    """(parts, n), all of which are there."""
+    live: Floats
+    """(parts, n), each of which is there or not."""
 
 
-def _situations(staged: Staged, reader: BeamReader, demands: FloorDemands) -> Iterator[tuple[Floats, Floats]]:
-    """The reactions to dead load, and to the patterns of load that may come with it."""
-    mesh, live, sector = reader.geometry.mesh, staged.loads["live"].field, _outboard(reader)
-    weight, superimposed = (staged.responses[case].reaction[:, 0] for case in ("self", "superimposed"))
-    families = [demands.live_reactions]
+def _loadings(staged: Staged, reader: BeamReader) -> Iterator[Situation]:
+    """In service, and before anything is laid on the slab that might balance it."""
+    mesh = reader.geometry.mesh
+    weight, superimposed = (staged.loads[case].field.at_nodes(mesh) for case in ("self", "superimposed"))
+    live = np.array([part.at_nodes(mesh) for part in staged.loads["live"].parts])
+    yield Situation(np.array([weight + superimposed]), live)
+    parts = construction_load(reader.floor, reader.geometry) if staged.steel else []
+    yield Situation(
+        np.array([weight]), np.reshape([part.at_nodes(mesh) for part in parts], (-1, len(weight)))
+    )
+
+
+def _reactions(staged: Staged, reader: BeamReader, demands: FloorDemands) -> Iterator[Situation]:
+    mesh, sector = reader.geometry.mesh, _outboard(reader)
+    weight, superimposed = (staged.responses[case].reaction[None, :, 0] for case in ("self", "superimposed"))
+    yield Situation(weight + superimposed, demands.live_reactions)
+    wet = demands.construction_reactions
+    yield Situation(weight, weight[:0] if wet is None else wet)
     if mesh.plan.walls:
-        families.append(_by_parts(staged, [live.within(alternate_panels(mesh.plan)[mesh.panel], False)]))
-    weights = [weight]
+        group = panel_groups(mesh)[mesh.panel]
+        panels = [
+            part.within(group == own, False) for own in set(group) for part in staged.loads["live"].parts
+        ]
+        on_steel = [part.on_steel for part in staged.loads["live"].parts]
+        forces = np.array([*(load.at_nodes(mesh) for load in panels), *on_steel])
+        yield Situation(weight + superimposed, staged.short_term.reactions(forces))
     if (sector >= 0).any():
-        families.append(_by_parts(staged, [live.within(sector == own, False) for own in range(_SECTORS)]))
-        # The wet deck gives an overhang to its last beam, with no lever.
-        weights.append(staged.propped_weight.reaction[:, 0])
-    yield from ((own + superimposed, patterns) for own in weights for patterns in families)
-    if demands.construction_reactions is not None:
-        yield weight, demands.construction_reactions
+        # On the hardened floor, since the wet deck is taken to give an overhang to its last beam alone.
+        sides = (sector == np.unique(sector)[:, None])[:, None]
+        for loads in _loadings(staged, reader):
+            dead, live = ((sides * forces).reshape(-1, len(sector)) for forces in (loads.dead, loads.live))
+            yield Situation(staged.short_term.reactions(dead), staged.short_term.reactions(live))
 
 
 def pulls(staged: Staged, reader: BeamReader, demands: FloorDemands) -> Iterator[tuple[int, str]]:
-    """Each support table that must pull, with the force and its place."""
-    floor = reader.floor
-    if not (groups := list(_support_groups(reader))):
-        return
-    rows, combination = (
-        np.array([rows for _, _, rows in groups], np.float64).T,
-        code_of(floor).slab_code.combination,
-    )
+    """Each support table that must pull, with the force and its place; the greatest first."""
+    floor, restraints = reader.floor, reader.geometry.restraints
+    rule, total = code_of(floor).slab_code.lifting, staged.responses["total"].reaction[:, 0]
+
+    def factored(dead: Floats, live: Floats) -> Floats:
+        """From (parts, k) effects that are positive where they lift."""
+        terms = given("D", dead.sum(axis=0)), given("Ddst", dead.clip(0).sum(axis=0))
+        return np.asarray(rule(*terms, given("L", live.clip(0).sum(axis=0))).value)
+
+    groups = list(_support_groups(reader))
+    rows = np.array([group.rows for group in groups], np.float64).T
     forces = np.max(
-        [
-            combination(given("D", -dead @ rows), given("L", (-patterns @ rows).clip(0).sum(axis=0))).value
-            for dead, patterns in _situations(staged, reader, demands)
-        ],
-        axis=0,
+        [factored(-own.dead @ rows, -own.live @ rows) for own in _reactions(staged, reader, demands)], axis=0
     )
-    least = _TRIVIAL_PULL * np.abs(staged.responses["total"].reaction[:, 0].sum())
-    for index in np.argsort(-forces.round(3), kind="stable")[: (forces > least).sum()]:
-        support, node, _ = groups[index]
-        force = unit_system(floor.units).text(forces[index], "force", 3)
-        yield support, f"{force} at {place_text(floor, reader.geometry.mesh.user_xy[node])}"
+    least = _TRIVIAL_PULL * abs(total.sum())
+    found = [
+        (force, group.support, group.node)
+        for group, force in zip(groups, forces.tolist(), strict=True)
+        if force > max(least, 0 if group.beside is None else _TRIVIAL_AT_A_SEAT * total[group.beside].sum())
+    ]
+    if pieces := tipping_pieces(reader.geometry):
+        force, row = max(
+            pull
+            for loads in _loadings(staged, reader)
+            for pull in overturning_pulls(reader.geometry, pieces, loads.dead, loads.live, factored)
+        )
+        if force > least and restraints.support[row] not in [support for _, support, _ in found]:
+            found.append((force, int(restraints.support[row]), int(restraints.node[row])))
+    for force, support, node in sorted(found, key=lambda pull: -round(pull[0], 3)):
+        text = unit_system(floor.units).text(force, "force", 3)
+        yield support, f"{text} at {place_text(floor, reader.geometry.mesh.user_xy[node])}"

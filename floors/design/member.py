@@ -10,7 +10,7 @@ from calcs.check import Comparison, Finding
 from calcs.round_off import ROUND_OFF
 from calcs.terms import given
 from fem.arrays import Bools, Floats, Ints
-from floors.design.beam import HOGGING, DesignBeam
+from floors.design.beam import DesignBeam
 from floors.design.codes.code import LEAST_CONNECTION, Code
 from floors.design.connection import Connection, connect
 from floors.design.connectors import packing
@@ -175,7 +175,7 @@ class _Designer:
             return self.zones_between(*design_edges(self.site))
         x, beams = self.site.x, self.checked.values()
         # A slab in tension takes less shear, so each length of hogging is a zone.
-        hogs = np.any([beam.really(HOGGING).reshape(-1, 2) for beam in beams], axis=(0, 2))
+        hogs = np.any([beam.flange_in_tension.reshape(-1, 2) for beam in beams], axis=(0, 2))
         zones = self.zones_between(*design_edges(self.site, x[2::2][np.diff(hogs)].tolist()))
         flow = np.min([self.code.greatest_flow(beam) for beam in beams], axis=0)
         return zones.within(x, flow / self.strength.value)

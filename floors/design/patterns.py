@@ -10,9 +10,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from fem.arrays import Floats, Ints
+from fem.arrays import Bools, Floats, Ints
 from floors.design.demands_record import Envelope
 from floors.loading.field import LoadField
+from floors.mesh.floor_mesh import FloorMesh
+from floors.plan.graph import Plan
 from floors.results.beams import BeamDiagrams, BeamReader
 from floors.stages.composite import CompositeStage
 from floors.stages.response import Response
@@ -20,6 +22,7 @@ from floors.stages.steel import SteelStage
 
 _MOST_ZONES = 48  # past this, zones far apart share a solution
 _AT_ONCE = 8
+_PANEL_GROUPS = 3  # of each colour on a chequerboard
 _EFFECTS = (
     "relative_deflection",
     "open_deflection",
@@ -39,12 +42,40 @@ def envelope_of(parts: list[BeamDiagrams]) -> Envelope:
     return Envelope(replace(parts[0], **high), replace(parts[0], **low))
 
 
-def _merge_distant(centres: Floats) -> Ints:
+def _merge_distant(centres: Floats, count: int) -> Ints:
     """Give each zone the group whose nearest member is farthest from it."""
-    group, nearest = np.empty(len(centres), np.int64), np.full((_MOST_ZONES, len(centres)), np.inf)
+    group, nearest = np.empty(len(centres), np.int64), np.full((count, len(centres)), np.inf)
     for zone in np.lexsort(np.round(centres, 4).T):
         group[zone] = chosen = nearest[:, zone].round(4).argmax()
         nearest[chosen] = np.minimum(nearest[chosen], np.linalg.norm(centres - centres[zone], axis=1))
+    return group
+
+
+def _alternate_panels(plan: Plan) -> Bools:
+    """A chequerboard. Where none fits, the panels that share the longest sides differ."""
+    shared: dict[tuple[int, int], float] = {}
+    for edge in np.flatnonzero(plan.is_carrier & (plan.edge_faces >= 0).all(axis=1)):
+        first, second = sorted(plan.face_panel[plan.edge_faces[edge]].tolist())
+        shared[first, second] = shared.get((first, second), 0.0) + plan.lengths[edge]
+    group = np.arange(plan.face_panel.max() + 1)
+    is_loaded = np.zeros(len(group), np.bool_)
+    for first, second in sorted(shared, key=lambda pair: -round(shared[pair], 6)):
+        if group[first] != group[second]:
+            joining = group == group[second]
+            is_loaded[joining] ^= is_loaded[first] == is_loaded[second]
+            group[joining] = group[first]
+    return is_loaded
+
+
+def panel_groups(mesh: FloorMesh) -> Ints:
+    """For the slab's own patterns: each panel's group. Some make a chequerboard, and some load any two neighbours."""
+    is_dark, area = _alternate_panels(mesh.plan), mesh.share.sum(axis=1)
+    moments = [np.bincount(mesh.panel, area * axis) for axis in mesh.corners.mean(axis=1).T]
+    centres = np.column_stack(moments) / np.bincount(mesh.panel, area)[:, None]
+    group = np.empty(len(centres), np.int64)
+    for colour in (False, True):
+        own = is_dark == colour
+        group[own] = 2 * _merge_distant(centres[own], _PANEL_GROUPS) + colour
     return group
 
 
@@ -64,7 +95,7 @@ def zones(reader: BeamReader) -> tuple[Ints, Ints]:
     shell_zone = np.where(shell_zone < 0, len(spans) + mesh.panel, shell_zone)
     used, shell_zone = np.unique(shell_zone, return_inverse=True)
     centres = np.column_stack([np.bincount(shell_zone, axis) for axis in mesh.corners[:, 0].T])
-    group = _merge_distant(centres / np.bincount(shell_zone)[:, None])
+    group = _merge_distant(centres / np.bincount(shell_zone)[:, None], _MOST_ZONES)
     return group[shell_zone], group[np.searchsorted(used, node_zone[:-1]).clip(0, len(used) - 1)]
 
 

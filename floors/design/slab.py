@@ -14,6 +14,7 @@ from floors.design.slab_local import punches, spreading_moments
 from floors.design.slab_moments import CutMoments, SlabMoments, bar_direction
 from floors.design.slab_statics import Effect, FreeMoments, SlabStatics, on_slab, spreading
 from floors.design.slab_strength import ACROSS, ALONG, FACES, Face, SlabStrength
+from floors.design.soft_supports import has_springs, shear_factor
 from floors.loading.pieces import Pieces
 from floors.loading.slab_path import SlabPath
 from floors.plan.geometry import left_normal
@@ -41,8 +42,9 @@ class SlabBars:
 
 
 class _SlabChecks:
-    def __init__(self, code: Code, geometry: Geometry) -> None:
+    def __init__(self, code: Code, geometry: Geometry, spring_factor: float) -> None:
         self.code, self.rules, self.geometry = code, code.slab_code, geometry
+        self.spring_factor = spring_factor
         self.plan, self.strength = geometry.mesh.plan, SlabStrength(code)
         self.way = bar_direction(geometry)
         routed = geometry.routed_loads
@@ -81,9 +83,8 @@ class _SlabChecks:
 
     def ribbed_by_fe(self, staged: Staged, leaning: Bools) -> Iterator[Check]:
         """Where strips and beams carry the load by statics, the FE moments only crack the slab, and are not used."""
-        is_shared = (
-            self.code.floor.design.checks == "fe"
-        )  # the beams may count on the slab to share their load
+        # The beams may count on the slab to share their load, and a spring may take less than a strip gives it.
+        is_shared = self.code.floor.design.checks == "fe" or has_springs(self.code.floor)
         if not (is_shared or leaning.any()):
             return
         moments = SlabMoments(staged, self.geometry, self.loads)
@@ -123,6 +124,9 @@ class _SlabChecks:
 
     def shear(self, name: str, faces: tuple[Face, ...], effect: Effect) -> Check:
         demand, along, xy = self._worst("v", "force_per_width", effect)
+        if name == "slab-shear" and self.spring_factor > 1:
+            springs = given("ks", self.spring_factor, meaning="for the load that springs shed")
+            demand = (springs * demand).named("vu,s", "force_per_width")
         area = self.strength.bars_for(
             faces, along, demand.value, lambda area: self.strength.shear(along, area)
         )
@@ -132,7 +136,10 @@ class _SlabChecks:
     def load_spreading(self, path: SlabPath) -> Iterator[Check]:
         slab, chosen = self.code.floor.slab, self.pieces.is_local & (path.rib_span > 0)
         pieces, span, arm = self.pieces[chosen], path.rib_span[chosen], path.rib_arm[chosen]
-        force = pieces.force * on_slab(path.clearance[chosen], self.strength.depth.value)[:, None]
+        force = (
+            pieces.force.clip([-np.inf, 0])
+            * on_slab(path.clearance[chosen], self.strength.depth.value)[:, None]
+        )
         if force.any():
             axes = np.array([self.way, left_normal(self.way)])
             own = np.abs(pieces.sides @ axes[1]).max(axis=1).clip(1e-4)
@@ -153,7 +160,7 @@ class _SlabChecks:
             part[self.is_carried] *= on_slab(path.clearance, strength.depth.value)
         if not part.any():
             return
-        force = sign * (pieces.force * part[:, None])[part > 0]
+        force = (sign * pieces.force * part[:, None])[part > 0].clip([-np.inf, 0])
         offset, is_round = rules.control_perimeter(depth.value, strength.is_ribbed)
         found = punches(self.plan, self.loads, pieces.xy[part > 0], force, offset, is_round)
         if not len(found.xy):
@@ -213,7 +220,7 @@ def check_slab(
     code: Code, staged: Staged, geometry: Geometry, steel_stands: bool
 ) -> tuple[list[Check], SlabBars]:
     """`steel_stands` says that the beams, if there are any, need no help from the slab to be stable."""
-    slab, deck = _SlabChecks(code, geometry), geometry.deck
+    slab, deck = _SlabChecks(code, geometry, shear_factor(code.floor, staged, geometry)), geometry.deck
     path = geometry.routed_loads.path
     if slab.strength.is_ribbed:
         has_strips = steel_stands and not slab.has_uplift

@@ -36,6 +36,10 @@ class SlabCode(ABC):
     @abstractmethod
     def combination(self, dead: Term, live: Term) -> Term: ...
 
+    def lifting(self, dead: Term, lifting: Term, live: Term) -> Term:
+        """The pull on a support, given also the part of the dead load's that lifts."""
+        return self.combination(dead, live)
+
     @abstractmethod
     def stresses(self, fc: Term, fy: Term) -> tuple[Term, Term]:
         """Of the stress block, and of the bars."""
@@ -152,6 +156,9 @@ class En1992(SlabCode):
 
     def combination(self, dead: Term, live: Term) -> Term:
         return combinations.en1990(dead, live)
+
+    def lifting(self, dead: Term, lifting: Term, live: Term) -> Term:
+        return combinations.en1990_lifting(dead, lifting, live)
 
     def stresses(self, fc: Term, fy: Term) -> tuple[Term, Term]:
         """3.1.7(3), with αcc = 0.85."""

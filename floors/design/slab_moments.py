@@ -9,11 +9,11 @@ import numpy as np
 
 from fem.arrays import Bools, Floats, Ints
 from fem.jit import kernel
-from floors.loading.pieces import SlabLoads
+from floors.design.patterns import panel_groups
+from floors.loading.pieces import Pieces, SlabLoads
 from floors.mesh.floor_mesh import FloorMesh
 from floors.mesh.sampling import locate
 from floors.plan.geometry import cross, left_normal, unit
-from floors.plan.graph import Plan
 from floors.results.peaks import slab_corners
 from floors.results.slab import turned
 from floors.results.slab_cuts import SlabCuts
@@ -31,13 +31,13 @@ class CutMoments:
 
     xy: Floats
     bending: Floats
-    """(cases, k), sagging: dead load, then each pattern of live load."""
+    """(cases, k), sagging: dead load, then each part of the live load, which is there or not."""
     twist: Floats
 
     def on_face(self, sign: int) -> tuple[Floats, Floats]:
         """Dead and live, with the twist added after Wood and Armer. `sign` is 1 for the bottom, -1 for the top."""
-        moment = sign * self.bending + np.abs(self.twist)
-        return moment[0], moment[1:].max(axis=0).clip(0)
+        live = [(sign * self.bending[1:] + turn * self.twist[1:]).clip(0).sum(axis=0) for turn in (1, -1)]
+        return sign * self.bending[0] + np.abs(self.twist[0]), np.maximum(live[0], live[1])
 
 
 def bar_direction(geometry: Geometry) -> Floats:
@@ -53,36 +53,19 @@ def bar_direction(geometry: Geometry) -> Floats:
     return np.asarray(ways[(ways @ geometry.section_x).round(9).argmax()])
 
 
-def alternate_panels(plan: Plan) -> Bools:
-    """A chequerboard. Where none fits, the panels that share the longest sides differ."""
-    shared: dict[tuple[int, int], float] = {}
-    for edge in np.flatnonzero(plan.is_carrier & (plan.edge_faces >= 0).all(axis=1)):
-        first, second = sorted(plan.face_panel[plan.edge_faces[edge]].tolist())
-        shared[first, second] = shared.get((first, second), 0.0) + plan.lengths[edge]
-    group = np.arange(plan.face_panel.max() + 1)
-    is_loaded = np.zeros(len(group), np.bool_)
-    for first, second in sorted(shared, key=lambda pair: -round(shared[pair], 6)):
-        if group[first] != group[second]:
-            joining = group == group[second]
-            is_loaded[joining] ^= is_loaded[first] == is_loaded[second]
-            group[joining] = group[first]
-    return is_loaded
-
-
-def _cases(staged: Staged, geometry: Geometry) -> tuple[list[Floats], Floats]:
-    """Each case's corner moments, and (cases, panels, 2) whether it has each panel's dead and live load."""
-    mesh, live = geometry.mesh, staged.loads["live"].field
-    dead = staged.propped_weight.corner_moments + staged.responses["superimposed"].corner_moments
-    moments, loaded = [dead, staged.responses["live"].corner_moments], alternate_panels(mesh.plan)
-    has_live = [np.zeros_like(loaded), np.ones_like(loaded)]
-    if not geometry.deck.ribs.any() and loaded.any() and not live.is_empty():
-        (response,) = staged.short_term.respond([live.within(loaded[mesh.panel], False)])
-        some = response.corner_moments
-        moments += [some, moments[1] - some]
-        has_live += [loaded, ~loaded]
-    present = np.zeros((len(moments), len(loaded), 2))
-    present[0, :, 0], present[:, :, 1] = 1, has_live
-    return moments, present
+def _cases(staged: Staged, geometry: Geometry, local: Pieces) -> tuple[list[Floats], Floats]:
+    """The corner moments of the dead load and of each part of the live load; and their (k, cases) local forces."""
+    mesh, group = geometry.mesh, panel_groups(geometry.mesh)
+    moments = [staged.propped_weight.corner_moments + staged.responses["superimposed"].corner_moments]
+    forces, loads = [local.force[:, 0]], []
+    for part, sign in zip(staged.loads["live"].parts, (1, -1), strict=False):
+        on_slab = sign * (sign * local.force[:, 1]).clip(0)
+        for own in np.unique(group):
+            if not (load := part.within(group[mesh.panel] == own, own == 0)).is_empty():
+                loads.append(load)
+                forces.append(on_slab * (group[local.panel] == own))
+    responses = staged.short_term.respond(loads) if loads else []
+    return [*moments, *(response.corner_moments for response in responses)], np.column_stack(forces)
 
 
 @kernel
@@ -123,12 +106,11 @@ def _skew_bearings(mesh: FloorMesh, way: Floats) -> Floats:
 class SlabMoments:
     def __init__(self, staged: Staged, geometry: Geometry, loads: SlabLoads) -> None:
         self._geometry, self._cuts = geometry, SlabCuts(geometry.mesh, staged.cracks.kind)
-        moments, present = _cases(staged, geometry)
-        self._moments = list(map(self._cuts.at_points, moments))
         local = loads.pieces[loads.pieces.is_local]
         shell = locate(geometry.mesh, local.xy)
         self._local, self._shell = local[shell >= 0], shell[shell >= 0]
-        self._forces = np.einsum("ki,cki->kc", self._local.force, present[:, self._local.panel])
+        moments, self._forces = _cases(staged, geometry, self._local)
+        self._moments = list(map(self._cuts.at_points, moments))
         shell = locate(geometry.mesh, loads.spots)
         self._spots, self._spot_node = loads.spots[shell >= 0], geometry.mesh.shells[shell[shell >= 0], 0]
 

@@ -1,7 +1,7 @@
 """The lengths over which a compression flange can buckle sideways, and their moment gradients.
 
 Supports and cross-beams brace both flanges, and the slab braces the top one. A cantilever with no beam across its
-tip counts twice its length.
+tip counts twice its length. A beam there stops it twisting, but not swaying, until the slab or the deck does that.
 """
 
 from collections.abc import Iterator
@@ -16,6 +16,7 @@ from floors.design.beam import HOGGING, SAGGING, DesignBeam
 from floors.plan.load_path import unbraced_lengths
 
 _TRACE = 0.02  # of the greatest moment: less is left by torsion, and buckles nothing
+_FREE_TIP, _SWAYING_TIP = 2.0, 1.6  # SCI AD 408: continuous over a support that partly stops it twisting
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,10 +36,12 @@ class Unbraced:
     """C2, for load that hangs on a free top flange."""
 
 
-def _segments(beam: DesignBeam, held: Floats) -> Iterator[tuple[float, float, float | None]]:
+def _segments(
+    beam: DesignBeam, held: Floats, swaying: list[float]
+) -> Iterator[tuple[float, float, float | None]]:
     """The start and end of each, and the length to take at uniform moment if its ends are not both known braces.
 
-    `held` are further places where this flange is braced.
+    `held` are further places where this flange is braced, and `swaying` the tips that nothing holds sideways.
     """
     path = beam.site.path
     for start, end, is_known in unbraced_lengths(path, beam.member.table.bracing):
@@ -47,7 +50,9 @@ def _segments(beam: DesignBeam, held: Floats) -> Iterator[tuple[float, float, fl
             if not is_known:  # the full spacing can fall anywhere
                 yield first, last, min(last - first, beam.member.table.bracing or np.inf)
             elif first in path.tips or last in path.tips:
-                yield first, last, 2 * (last - first)
+                yield first, last, _FREE_TIP * (last - first)
+            elif any(min(abs(first - tip), abs(last - tip)) < 1e-6 for tip in swaying):
+                yield first, last, _SWAYING_TIP * (last - first)
             else:
                 is_own = (
                     first > -1e-6 and last < path.length + 1e-6
@@ -89,9 +94,14 @@ def unbraced(beam: DesignBeam, moment: Term, top_braced: Bools) -> Unbraced | No
     factors[3] = 0
     # The slab holds the top flange up to each edge of an opening.
     edges = x[1:][np.diff(top_braced)]
+    swaying = [
+        span.end if span.held[0] else span.start
+        for span in beam.site.spans
+        if span.is_cantilever and not top_braced[span.stations].any()
+    ]
     for sense, sign, held in ((SAGGING, 1, edges), (HOGGING, -1, edges[:0])):
         diagram = sign * moment.value[sense]
-        for start, end, uniform in _segments(beam, held):
+        for start, end, uniform in _segments(beam, held, swaying):
             # Braces closer than the stations leave a length with none of its own; its neighbours are alike.
             own = (middle >= start) & (middle <= end)
             if not free[sense, own].any():

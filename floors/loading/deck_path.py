@@ -215,7 +215,7 @@ class DeckPath:
 
     @cached_property
     def beside_beams(self) -> Bools:
-        return self._beside(self.mesh.plan.is_beam)
+        return self._beside(self.mesh.plan.is_beam & self.mesh.plan.is_carrier)
 
     @cached_property
     def carried(self) -> Bools:

@@ -78,6 +78,13 @@ class PlacedLoad:
     field: LoadField
     total: float
     """From the plan alone, so that the equilibrium check does not rest on the mesh."""
+    upward: LoadField | None = None
+    """The tables that act upward, if there are any."""
+
+    @property
+    def parts(self) -> list[LoadField]:
+        """The downward tables and the upward ones, since either may come without the other."""
+        return [self.field] if self.upward is None else [self.field + self.upward.scaled(-1), self.upward]
 
 
 def uniform_load(mesh: FloorMesh, pressure: float) -> LoadField:
@@ -191,20 +198,22 @@ def place_loads(floor: Floor, mesh: FloorMesh) -> dict[str, PlacedLoad]:
     cases = {case: PlacedLoad(case, no_load(mesh), 0.0) for case in ("superimposed", "live")}
     for index, load in enumerate(floor.loads):
         placed = _place(load, load_label(floor, index), mesh)
-        if before := cases.get(load.case):
-            placed = PlacedLoad(load.case, before.field + placed.field, before.total + placed.total)
-        cases[load.case] = placed
+        before = cases.get(load.case) or PlacedLoad(load.case, no_load(mesh), 0.0)
+        upward = placed.field + (before.upward or no_load(mesh)) if placed.total < 0 else before.upward
+        cases[load.case] = PlacedLoad(
+            load.case, before.field + placed.field, before.total + placed.total, upward
+        )
     return cases
 
 
 def clipped_patch_notes(floor: Floor, mesh: FloorMesh) -> list[str]:
     drawing, notes = mesh.plan.drawing, []
-    outline = shapely.Polygon(drawing.frame.to_local(floor.slab.outline))
+    outline = shapely.Polygon(drawing.frame.to_local(floor.slab.outline)).buffer(drawing.tolerance)
     for index, load in enumerate(floor.loads):
         if load.area:
             area = shapely.Polygon(drawing.frame.to_local(load.area))
-            if (outside := area.difference(outline).area / area.area) > 0.01:
-                notes.append(
-                    f"{outside:.0%} of the area of {load_label(floor, index)} is off the slab, and not loaded."
-                )
+            if (outside := area.difference(mesh.plan.slab).area / area.area) > 0.01:
+                part = f"{outside:.0%} of the area of {load_label(floor, index)}"
+                where = "over an opening" if outline.covers(area) else "off the slab"
+                notes.append(f"{part} is {where}, and not loaded.")
     return notes

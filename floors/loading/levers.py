@@ -1,5 +1,6 @@
-"""What a slab's overhang adds to its last beam, by levering on the span behind."""
+"""What a slab's overhang does to its last beam: it levers on the span behind, or twists the beam if there is none."""
 
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -24,6 +25,16 @@ def back_spans(plan: Plan, roots: Floats, lines: Floats, outward: Floats) -> Flo
     return np.where(is_held & shapely.contains_xy(plan.slab, *behind.T), reach + _ASIDE, np.inf)
 
 
+@dataclass(frozen=True, eq=False)
+class _Overhangs:
+    """The routes that are cantilevers."""
+
+    point: Ints
+    node: Ints
+    effect: Floats
+    """(k, 3) of a unit load at the point: the force added at the node, and the torque there about x and y."""
+
+
 class Levers:
     """The beam at the far end of the back span gets no relief, since the overhang may be loaded last."""
 
@@ -32,36 +43,52 @@ class Levers:
         free = plan.edge_faces[plan.is_boundary & ~plan.is_carrier]
         self._has_free_edge = np.isin(deck.mesh.panel, plan.face_panel[free[free >= 0]]) & deck.decked
 
-    def _added(self, routes: Routes, xy: Floats, shell: Ints) -> Floats:
-        """For each route from these points, the force that the lever adds to it for a unit load."""
-        plan, added = self._deck.mesh.plan, np.zeros(len(routes.point))
-        tried = np.flatnonzero(self._has_free_edge[shell[routes.point]])
-        point, lines = xy[routes.point[tried]], plan.segments[routes.edge[tried]]
-        root = lines[:, 0] + routes.along[tried, None] * (lines[:, 1] - lines[:, 0])
-        normal = left_normal(unit(lines[:, 1] - lines[:, 0]))
-        arm = np.einsum("ki,ki->k", point - root, normal)
+    def _overhangs(self, routes: Routes, xy: Floats, shell: Ints) -> _Overhangs:
+        plan, ribs = self._deck.mesh.plan, self._deck.ribs
+        route = np.flatnonzero(self._has_free_edge[shell[routes.point]])
+        point, lines = xy[routes.point[route]], plan.segments[routes.edge[route]]
+        root = lines[:, 0] + routes.along[route, None] * (lines[:, 1] - lines[:, 0])
         way = (point - root) / np.linalg.norm(point - root, axis=1, keepdims=True).clip(1e-9)
-        hangs = np.flatnonzero(~plan.look(point, way)[1] & (np.abs(arm) > _ASIDE))
-        point, way = point[hangs], way[hangs]
-        # Slab that has a bearing on each side spans between those, unless its ribs bring it here.
+        along = unit(lines[:, 1] - lines[:, 0])
+        is_along_ribs = ribs.any() & (np.abs(cross(way, ribs)) < 1e-6)
+        # Slab beyond a beam's end spans to its neighbours, and does not lever on it.
+        is_beside = is_along_ribs | (np.abs(np.einsum("ki,ki->k", way, along)) < 1e-6)
+        hangs = np.flatnonzero(is_beside & way.any(axis=1) & ~plan.look(point, way)[1])
+        route, point, root, way, along = (values[hangs] for values in (route, point, root, way, along))
+        span = back_spans(plan, root, lines[hangs], way)
+        # Slab that has a bearing on each side spans between those, unless its ribs can lever it from here.
         is_framed = plan.look(point, left_normal(way))[1] & plan.look(point, -left_normal(way))[1]
-        is_along_ribs = self._deck.ribs.any() & (np.abs(cross(way, self._deck.ribs)) < 1e-6)
-        hangs = hangs[is_along_ribs | ~is_framed]
-        spans = back_spans(plan, root[hangs], lines[hangs], normal[hangs] * np.sign(arm[hangs, None]))
-        added[tried[hangs]] = np.abs(arm[hangs]) / spans.clip(SHORTEST_BACK_SPAN)
-        return added * routes.weight
+        force = np.linalg.norm(point - root, axis=1) / span.clip(SHORTEST_BACK_SPAN)
+        force *= is_along_ribs[hangs] | ~is_framed
+        twists = np.isinf(span) & ~is_framed
+        for side in (1, -1):  # at a skew edge, the beam behind lies to one side
+            askew = unit(way[twists] + side * left_normal(way[twists]))
+            twists[twists] = np.isinf(back_spans(plan, root[twists], lines[hangs][twists], askew))
+        torque = along * (cross(along, point - root) * twists)[:, None]
+        effect = np.column_stack([force, torque]) * routes.weight[route, None]
+        return _Overhangs(routes.point[route], routes.node[route], effect)
 
     @cached_property
-    def _of_areas(self) -> Floats:
-        shell, xy, area, routes = self._deck.area_routes
-        return self._added(routes, xy, shell) * area[routes.point]
+    def _of_areas(self) -> _Overhangs:
+        shell, xy, _, routes = self._deck.area_routes
+        return self._overhangs(routes, xy, shell)
+
+    def _effects(self, load: LoadField) -> Floats:
+        deck, total = self._deck, np.zeros((len(self._deck.mesh.xy), 3))
+        load, areas = load.within(self._has_free_edge, False), self._of_areas
+        shell, _, area, _ = deck.area_routes
+        np.add.at(
+            total, areas.node, (load.pressure[shell[areas.point]] * area[areas.point])[:, None] * areas.effect
+        )
+        if len(load.force):
+            points = self._overhangs(deck.routes(load.xy, load.shell), load.xy, load.shell)
+            np.add.at(total, points.node, load.force[points.point, None] * points.effect)
+        return total
 
     def of(self, load: LoadField) -> LoadField:
         """The forces that this load's levers add to the beams and walls."""
-        deck, count = self._deck, len(self._deck.mesh.xy)
-        load = load.within(self._has_free_edge, False)
-        shell, _, _, areas = deck.area_routes
-        points = deck.routes(load.xy, load.shell)
-        at_points = load.force[points.point] * self._added(points, load.xy, load.shell)
-        forces = np.bincount(areas.node, load.pressure[shell[areas.point]] * self._of_areas, count)
-        return LoadField(np.zeros(len(load.pressure)), forces + np.bincount(points.node, at_points, count))
+        return LoadField(np.zeros(len(load.pressure)), self._effects(load)[:, 0])
+
+    def torques(self, load: LoadField) -> Floats:
+        """(n, 2) about x and y, from the overhangs that have no span behind them."""
+        return self._effects(load)[:, 1:]

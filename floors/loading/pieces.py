@@ -173,7 +173,7 @@ def _local(
 def slab_loads(plan: Plan) -> SlabLoads:
     """What the hardened slab carries, its own weight included."""
     floor, cutter = plan.drawing.floor, _Cutter(plan)
-    all_over = np.array([slab_weight(floor), 0.0])
+    all_over, lifting = np.array([slab_weight(floor), 0.0]), np.zeros(2)
     pieces: list[Pieces] = []
     footprints: list[shapely.Geometry] = []
     spots: list[Floats] = []
@@ -181,14 +181,16 @@ def slab_loads(plan: Plan) -> SlabLoads:
         if load.case == "construction":
             continue
         if load.pressure is not None and not load.area:
-            all_over[int(load.case == "live")] += load.pressure
+            is_live = load.case == "live"
+            # Upward live load stays apart, since it may come without the rest.
+            (lifting if is_live and load.pressure < 0 else all_over)[int(is_live)] += load.pressure
         else:
             own_pieces, own_footprints, own_spots = _local(load, plan, cutter)
             pieces += own_pieces
             footprints += own_footprints
             spots += own_spots
     return SlabLoads(
-        _joined(cutter.area(None, all_over) + pieces),
+        _joined(cutter.area(None, all_over) + (cutter.area(None, lifting) if lifting.any() else []) + pieces),
         footprints,
         np.concatenate([np.empty((0, 2)), *spots]),
         np.repeat(np.arange(len(spots)), [len(own) for own in spots]),

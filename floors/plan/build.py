@@ -73,7 +73,10 @@ def _mesh_plan(joined: Joined, mesh_size: float | None) -> MeshPlan:
     if lifted:
         plan = with_more(plan, [], seats)
         plan = replace(plan, lifted=lifted, seats=frozenset(map(network.vertex, seats)))
-    hinges = hinge_lines(Framing(plan))
+    framing = Framing(plan)
+    hinges = hinge_lines(framing)
+    if framing.hanging:
+        plan = replace(plan, hanging=framing.hanging)
     guides = [np.array([hinge.start, hinge.guide_end]) for hinge in hinges if hinge.guide_end is not None]
     # With a node at its end, a hinge is as long on every mesh.
     plan = with_more(plan, guides, np.reshape([hinge.end for hinge in hinges], (-1, 2)))

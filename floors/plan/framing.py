@@ -148,6 +148,12 @@ class Framing:
         return self.run_of[member] in self.tiers
 
     @cached_property
+    def hanging(self) -> tuple[int, ...]:
+        """The members that neither stand nor touch a support."""
+        runs = (run for run in self.runs if run not in self.tiers and not self.grounded(run))
+        return tuple(member for run in runs for member in run.members)
+
+    @cached_property
     def carrying_edges(self) -> Bools:
         """The edges that can hold slab up: walls, and beams that do not themselves hang on the slab."""
         plan, edges = self.plan, self.plan.is_wall.copy()

@@ -42,6 +42,8 @@ class Plan:
     """Polylines along which a beam may lift from its wall."""
     seats: frozenset[int] = frozenset()
     """The vertices where it bears on them."""
+    hanging: tuple[int, ...] = ()
+    """The members that only the slab holds up."""
 
     @cached_property
     def segments(self) -> Floats:
@@ -141,8 +143,8 @@ class Plan:
 
     @cached_property
     def is_carrier(self) -> Bools:
-        """Edges under a beam or a line support."""
-        return self.is_beam | self.is_wall
+        """Edges under a line support, or under a beam that does not hang on the slab."""
+        return (self.is_beam & ~self._marked([self.members[index] for index in self.hanging])) | self.is_wall
 
     @cached_property
     def faces(self) -> list[Face]:
@@ -186,9 +188,21 @@ class Plan:
 
     @cached_property
     def face_panel(self) -> Ints:
-        """A panel is all the slab that no beam or line support divides."""
+        """A panel is all the slab that no carrier divides."""
         open_edges = ~self.is_carrier & (self.edge_faces >= 0).all(axis=1)
         return connected_groups(len(self.faces), self.edge_faces[open_edges].tolist())
+
+    @cached_property
+    def piece(self) -> Ints:
+        """For each vertex, the separate piece of floor that it is on; -1 if it is on neither slab nor beam."""
+        joined = self.edges[self.is_beam].tolist()
+        for face in self.faces:
+            touched = [vertex for loop in face.loops for vertex in loop]
+            touched += self.edges[face.inner_edges].ravel().tolist()
+            joined += [[touched[0], vertex] for vertex in touched]
+        used, piece = np.unique(joined), np.full(len(self.xy), -1)
+        piece[used] = np.unique(connected_groups(len(self.xy), joined)[used], return_inverse=True)[1]
+        return piece
 
     @cached_property
     def slab(self) -> shapely.Geometry:
@@ -200,7 +214,7 @@ class Plan:
     def look(self, origins: Floats, ways: Floats, carriers: Bools | None = None) -> tuple[Floats, Bools]:
         """How far each ray runs to a carrier or the slab's edge, and whether it meets a carrier.
 
-        Unless `carriers` marks the edges, those are all the beams and line supports.
+        Unless `carriers` marks the edges, those are `is_carrier`.
         """
         carriers = self.is_carrier if carriers is None else carriers
         chosen = np.concatenate([np.flatnonzero(carriers), np.flatnonzero(self.is_boundary)])

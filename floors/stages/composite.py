@@ -53,6 +53,19 @@ class CompositeStage:
         with self.structure.stopwatch.phase("recover"):
             return list(map(self._recover, solution.displacement, solution.reaction))
 
+    def reactions(self, forces: Floats) -> Floats:
+        """(cases, supported nodes) upward, to (cases, n) downward forces at the nodes."""
+        loaded, restraints = np.flatnonzero(forces.any(axis=1)), self.geometry.restraints
+        upward = np.zeros((len(forces), len(restraints.node)))
+        if len(loaded):
+            solution = self.structure.solve(
+                downward_loads(list(forces[loaded]), len(self.structure.model.xyz))
+            )
+            upward[loaded] = [
+                support_reactions(own, self._original, restraints)[:, 0] for own in solution.reaction
+            ]
+        return upward
+
     def _whole(self, halves: Floats) -> Floats:
         total = np.zeros(self.geometry.mesh.beams.shape)
         np.add.at(total, self.geometry.joints.element, halves[0])

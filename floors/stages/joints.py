@@ -54,6 +54,16 @@ def rigid_joints(mesh: FloorMesh) -> Joints:
     return Joints(np.arange(len(mesh.xy)), mesh.shells, mesh.beams, np.arange(count), *nothing)
 
 
+def _ligaments(mesh: FloorMesh, whole: Ints, hinged: Ints) -> Ints:
+    """The `whole` sides in short gaps between hinges, as opposite a hole. So little slab would only crack too."""
+    nodes, ends = np.unique(whole, return_inverse=True)
+    gap = connected_groups(len(nodes), ends.reshape(-1, 2).tolist())
+    of_side = gap[ends.reshape(-1, 2)[:, 0]]
+    length = np.bincount(of_side, np.linalg.norm(np.diff(mesh.xy[whole], axis=1)[:, 0], axis=1))
+    is_between = np.bincount(gap, np.isin(nodes, hinged)) > 1
+    return np.asarray(whole[(is_between & (length < _SELF_SUPPORTING))[of_side]])
+
+
 def _hinged_sides(mesh: FloorMesh, lines: list[HingeLine], held: Ints, carrying: Bools) -> Ints:
     plan = mesh.plan
     sides = node_pairs([mesh.edge_nodes[edge] for edge in np.flatnonzero((plan.edge_faces >= 0).all(axis=1))])
@@ -70,7 +80,8 @@ def _hinged_sides(mesh: FloorMesh, lines: list[HingeLine], held: Ints, carrying:
     for sign in (1, -1):
         reach, carried = plan.look(middle[side], sign * left_normal(way[side]), carrying)
         kept &= carried | (from_beam <= np.maximum(reach, _SELF_SUPPORTING))
-    return np.asarray(sides[np.unique(side[kept])])
+    hinged = sides[np.unique(side[kept])]
+    return np.concatenate([hinged, _ligaments(mesh, sides[np.setdiff1d(side, side[kept])], hinged)])
 
 
 def _beam_ends_at(mesh: FloorMesh, nodes: Ints) -> dict[int, list[tuple[int, int]]]:

@@ -7,7 +7,7 @@ import numpy as np
 from fem.arrays import Bools, Floats, Ints
 from fem.model import NO_NODE, RX, RY, RZ, UX, UY, UZ, Springs
 from floors.mesh.floor_mesh import FloorMesh
-from floors.plan.geometry import connected_groups, left_normal
+from floors.plan.geometry import left_normal
 from floors.schema import Column, Floor
 
 
@@ -83,15 +83,8 @@ def restraints(floor: Floor, mesh: FloorMesh) -> Restraints:
 def hold_in_plane(mesh: FloorMesh, fixed: Bools) -> None:
     """Fix three in-plane freedoms of each separate piece. That is determinate, so nothing can arch."""
     plan = mesh.plan
-    joined = plan.edges[plan.is_beam].tolist()
-    for face in plan.faces:
-        touched = [vertex for loop in face.loops for vertex in loop] + plan.edges[
-            face.inner_edges
-        ].ravel().tolist()
-        joined += [[touched[0], vertex] for vertex in touched]
-    piece, used = connected_groups(len(plan.xy), joined), np.unique(joined)
-    for label in np.unique(piece[used]):
-        vertices = used[piece[used] == label]
+    for label in range(plan.piece.max() + 1):
+        vertices = np.flatnonzero(plan.piece == label)
         if mesh.on_slab[vertices].any():
             vertices = vertices[mesh.on_slab[vertices]]
         arms = plan.xy[vertices] - plan.xy[vertices[0]]

@@ -8,7 +8,7 @@ from calcs.check import Comparison, Finding, NotCovered
 from calcs.steel import en1993 as steel
 from calcs.terms import Term, given, greatest
 from fem.arrays import Floats
-from floors.design.beam import HOGGING, DesignBeam
+from floors.design.beam import DesignBeam
 from floors.design.codes import en1994_clauses as clauses
 from floors.design.codes.detailing import above_deck, at_least, at_most
 from floors.design.composite_section import SlabTerms
@@ -72,7 +72,7 @@ def _struts(beam: DesignBeam) -> Term:
 
 
 def _bars_needed(beam: DesignBeam, flow: Term, struts: Term, bar_fy: Term) -> Term:
-    flattest = given("cot θmax", np.where(beam.really(HOGGING), 1.25, 2.0))
+    flattest = given("cot θmax", np.where(beam.flange_in_tension, 1.25, 2.0))
     slope = clauses.strut_slope(flow, struts, flattest)
     return clauses.transverse_bars(flow, beam.slab.fc, bar_fy, beam.slab.topping, slope)
 

@@ -82,7 +82,6 @@ def test_a_cantilever_that_only_later_loads_balance_must_be_held_while_wet():
     ballast = {"case": "superimposed", "force": "40 kN", "points": [[0.1, 0], [0.1, 2]]}
     data = bay(2, 2, RIBS, [live(1), ballast], supports=[{"points": box(0, 0, 2.3, 2)}])
     assert pull(data) > 0
-    assert all(check.name != "hold-down" for check in design(data | {"analysis": {"shored": True}}).checks)
 
 
 def demand(results, member, name, method="hand"):
@@ -172,12 +171,143 @@ def test_a_beam_that_only_pokes_past_its_wall_does_not_make_a_curling_corner_a_p
     assert all(check.name != "hold-down" for check in design(data).checks)
 
 
-def test_a_close_pass_on_the_slabs_fe_moments_asks_for_a_finer_mesh():
-    def with_bars(area):
-        return design(bay(3, 3, {}, [live(5)], walls=True, reinforcement={"bottom": f"{area} mm2/m"}))
+def test_a_close_call_on_the_slabs_fe_moments_is_settled_on_a_finer_mesh(monkeypatch):
+    def with_bars(area, size=0.5):
+        bars, mesh = {"bottom": f"{area} mm2/m"}, {"mesh_size": f"{size} m"}
+        wheel = {"case": "live", "force": "20 kN", "point": [2.4, 1.4]}
+        return design(bay(3, 3, {}, [wheel], walls=True, reinforcement=bars, analysis=mesh))
 
-    ample = with_bars(600)
-    assert not any("--check-mesh" in caution for caution in ample.design.cautions)
-    close = with_bars(round(600 * greatest(ample, "slab-sagging").ratio / 0.97))
-    assert 0.9 < greatest(close, "slab-sagging").ratio < 1
-    assert any("--check-mesh" in caution for caution in close.design.cautions)
+    coarse, fine = (greatest(with_bars(600, size), "slab-sagging") for size in (0.5, 0.25))
+    close = round(600 * coarse.ratio / 0.97)
+    assert coarse.demand != approx(fine.demand, rel=1e-4)
+    assert greatest(with_bars(close), "slab-sagging").demand == approx(fine.demand)
+    monkeypatch.setattr("floors.design.slab_refined._MOST_NODES", 10)
+    assert any("--check-mesh" in caution for caution in with_bars(close).design.cautions)
+
+
+def test_a_hole_beside_a_hinge_leaves_no_ligament_to_hold_the_girders_together():
+    def hogging(openings):
+        lines = {f"g{x}{y}": ([x, y], [x, y + 5]) for x in (0, 6) for y in (0, 5)}
+        lines |= {f"j{y}": ([0, y], [6, y]) for y in (0, 2.5, 5, 7.5, 10)}
+        data = bay(1, 1, {"outline": box(0, 0, 6, 10), "openings": openings}, [live(5)])
+        data["beams"] = [{"name": n, "section": "IPE270", "from": a, "to": b} for n, (a, b) in lines.items()]
+        data["supports"] = [{"points": [[x, y] for x in (0, 6) for y in (0, 5, 10)]}]
+        return greatest(design(data), "slab-hogging").demand
+
+    assert hogging([box(2.75, 5.4, 3.25, 5.9)]) == approx(
+        hogging([]), rel=0.1
+    )  # the hole is 0.4% of the slab
+
+
+def on_walls(outline, lines, loads, code="aisc360-22", **slab):
+    supports = [line if isinstance(line, dict) else {"line": line} for line in lines]
+    data = bay(1, 1, {"outline": outline, **slab}, loads, walls=True, supports=supports)
+    return data | {"design": {"code": code}}
+
+
+@pytest.mark.parametrize(
+    "walls", [[[*box(0, 0, 2, 4), [0, 0]]], [[[0, 0], [2, 0]], [[0, 4], [2, 4]]]], ids=["closed", "two"]
+)
+def test_a_slab_tips_off_walls_whose_reactions_add_up_to_a_push(walls):
+    # Moments about x = 2, held at x = 0.
+    overturning = 1.2 * 0.16 * CONCRETE * 20 * 0.5 + 1.6 * 3e3 * 12 * 1.5
+    assert pull(on_walls(box(0, 0, 5, 4), walls, [live(3)])) == approx(overturning / 2, rel=5e-3)
+
+
+@pytest.mark.parametrize("shored", [False, True])
+def test_a_floor_tips_before_the_load_that_balances_it_is_laid(shored):
+    ballast = {"case": "superimposed", "intensity": "30 kN/m", "line": [[0, 0], [5, 0]]}
+    nothing = {"case": "construction", "pressure": "0 kN/m2"}
+    data = bay(2, 4.6, RIBS, [ballast, nothing], analysis={"shored": shored})
+    assert pull(data) == approx(-1.4 * (far_reaction(0.13 * CONCRETE, 0, 4.6) + 5 * IPE300) / 2, rel=5e-3)
+
+
+def test_the_eurocode_factors_the_dead_load_on_each_side_of_the_pivot_apart():
+    """EN 1990 Table A1.2(A). As a whole, the dead load holds the slab down."""
+    data = on_walls(box(0, 0, 5, 3.9), [[[0, y], [5, y]] for y in (0, 2)], [], "en1994")
+    weight = 0.16 * CONCRETE
+    lifting = -(1.1 * far_reaction(weight, 2, 3.9) + 0.9 * far_reaction(weight, 0, 2))
+    assert pull(data) == approx(lifting, rel=5e-3)
+
+
+def test_a_seat_on_a_wall_may_lift_a_little():
+    data = bay(3, 3, RIBS, [live(3)]) | {"design": {"code": "en1994"}}
+    data["supports"].append({"line": [[0, 0], [2.2, 0]]})
+    assert design(data).design.verdict == "pass"
+
+
+@pytest.mark.parametrize("slab", [{}, RIBS])
+def test_a_trim_that_hangs_on_the_slab_is_no_bearing_for_it(slab):
+    wheel = {"case": "live", "force": "300 kN", "point": [2.5, 0.75], "size": "200 mm"}
+    data = bay(1.5, 1.5, slab, [wheel], walls=True, analysis={"shored": True})
+    trim = {"name": "trim", "section": "HEB200", "from": [2.5, 0.6], "to": [2.5, 0.9]}
+    without, with_trim = design(data), design(data | {"beams": [trim]})
+    for name in ("slab-punching", "slab-shear"):
+        assert greatest(with_trim, name).demand == approx(greatest(without, name).demand)
+    assert greatest(with_trim, "slab-punching").demand == approx(1.6 * 300e3)
+    assert not greatest(with_trim, "slab-punching").passed
+
+
+def test_a_hanging_trim_may_not_bring_the_slab_a_load_from_an_opening():
+    hoist = {"case": "live", "force": "50 kN", "point": [2.5, 1.5]}
+    data = bay(3, 3, {"openings": [box(2, 1, 3, 2)]}, [hoist], walls=True, analysis={"shored": True})
+    data["beams"] = [{"name": "trim", "section": "HEB200", "from": [1.8, 1.5], "to": [3.2, 1.5]}]
+    assert greatest(design(data), "load-path").ratio is None
+
+
+def test_ribs_span_past_a_spring_that_takes_nothing():
+    lines = [[[0, y], [5, y]] for y in (0, 6)]
+    spring = {"line": [[0, 3], [5, 3]], "spring": "0.001 kN/mm/m"}
+    results = design(on_walls(box(0, 0, 5, 6), [*lines, spring], [live(3)], **RIBS))
+    load = 1.2 * 0.13 * CONCRETE + 1.6 * 3e3
+    assert greatest(results, "slab-sagging").demand == approx(load * 36 / 8, rel=0.03)  # with the twist
+    assert load * 3 <= greatest(results, "slab-shear").demand < 2 * load * 3
+
+
+def test_an_upward_live_load_is_not_relieved_by_a_downward_one():
+    alone, both = (design(bay(3, 3, RIBS, loads, tied=True)) for loads in ([live(-9)], [live(-9), live(5)]))
+    hogging = (1.6 * 9e3 * 1.5 - 0.9 * (0.13 * CONCRETE * 1.5 + IPE300)) * 25 / 8
+    assert demand(both, "a", "hogging-bending") == approx(hogging, rel=5e-3)
+    for name in ("slab-hogging", "slab-shear-upward"):
+        assert greatest(both, name).demand == approx(greatest(alone, name).demand)
+    assert [text for text in both.design.cautions if "held down" in text] == [alone.design.cautions[0]]
+
+
+def test_an_upward_construction_load_leaves_the_default_in_place():
+    wind = {"case": "construction", "pressure": "-0.5 kN/m2", "area": box(0, 0, 5, 3)}
+    ratios = [
+        greatest(design(bay(3, 3, RIBS, loads)), "construction-bending").ratio for loads in ([], [wind])
+    ]
+    assert ratios[1] == approx(ratios[0])
+
+
+@pytest.mark.parametrize(
+    ("outline", "is_twisted"), [((0, 1.5), True), ((-1.5, 1.5), False), ((0, 0.3), False)]
+)
+def test_a_wet_slab_that_only_twists_its_beam_is_not_covered(outline, is_twisted):
+    column = {"points": [[0, 0], [5, 0]], "column": {"section": "HEB240", "height": "3.5 m"}}
+    data = bay(1, 1, {"outline": box(0, outline[0], 5, outline[1])}, [live(1)], supports=[column])
+    data["beams"] = [data["beams"][0] | {"ends": "rigid"}]
+    assert any(check.name == "load-path" for check in design(data).checks) == is_twisted
+
+
+def test_cantilevers_that_a_fascia_joins_can_sway_together_while_wet():
+    """SCI AD 408: 1.6 L where the tip cannot twist, against 2 L where it is free."""
+    data = bay(2, 2, {}, [live(1)], supports=[{"points": box(0, 0, 2, 2), "tied": True}])
+    data["beams"].append({"name": "fascia", "section": "IPE160", "from": [5, 0], "to": [5, 2]})
+    assert "Lb = 4.8" in list(greatest(design(data), "construction-buckling").working)
+
+
+def test_two_spans_of_slab_are_loaded_together():
+    """Three equal spans: 0.100 of the dead load and 0.1167 of the live load, times L²."""
+    data = on_walls(box(0, 0, 1, 12), [[[0, y], [1, y]] for y in (0, 4, 8, 12)], [live(12)])
+    hogging = (0.1 * 1.2 * 0.16 * CONCRETE + 7 / 60 * 1.6 * 12e3) * 16
+    assert greatest(design(data), "slab-hogging").demand == approx(
+        hogging, rel=0.02
+    )  # shear strain, and twist
+
+
+def test_a_patch_over_an_opening_is_noted():
+    patch = {"case": "live", "pressure": "60 kN/m2", "area": box(2, 1, 3.25, 2)}
+    results = design(bay(3, 3, {"openings": [box(2, 1, 3, 2)]}, [patch], walls=True))
+    assert any("80% of the area" in note and "opening" in note for note in results.notes)
