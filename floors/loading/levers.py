@@ -61,9 +61,10 @@ class Levers:
         force = np.linalg.norm(point - root, axis=1) / span.clip(SHORTEST_BACK_SPAN)
         force *= is_along_ribs[hangs] | ~is_framed
         twists = np.isinf(span) & ~is_framed
-        for side in (1, -1):  # at a skew edge, the beam behind lies to one side
+        for side in (1, -1):  # at a skew edge, the next beam lies to one side, behind or ahead
             askew = unit(way[twists] + side * left_normal(way[twists]))
-            twists[twists] = np.isinf(back_spans(plan, root[twists], lines[hangs][twists], askew))
+            behind = back_spans(plan, root[twists], lines[hangs][twists], askew)
+            twists[twists] = np.isinf(behind) & ~plan.look(point[twists], askew)[1]
         torque = along * (cross(along, point - root) * twists)[:, None]
         effect = np.column_stack([force, torque]) * routes.weight[route, None]
         return _Overhangs(routes.point[route], routes.node[route], effect)

@@ -79,7 +79,15 @@ def moments(case: Case, takedown: Takedown, results: Mapping) -> Iterator[Findin
             if not cases:
                 continue
             moment = np.sum([beam[load]["diagrams"]["moment"] for load in cases], axis=0)
-            expected = np.interp(by_fe["self"]["diagrams"]["x"], member.x, member.moment[: len(cases)].sum(0))
+            x = np.array(by_fe["self"]["diagrams"]["x"])
+            # Joining may have drawn either end out to the slab's edge.
+            expected = min(
+                (
+                    np.interp(x - shift, member.x, member.moment[: len(cases)].sum(0))
+                    for shift in (0, x[-1] - member.x[-1])
+                ),
+                key=lambda values: np.abs(moment - values).max(),
+            )
             worst = np.abs(moment - expected).argmax()
             if abs(moment[worst] - expected[worst]) > _TRIBUTARY * scale:
                 yield Finding(
