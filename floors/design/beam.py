@@ -53,6 +53,8 @@ class DesignBeam:
     width_rule: str
     ratio: Term
     """Of the moduli, short term."""
+    by_statics: "DesignBeam | None" = None
+    """The same beam by hand, where it is determinate. Its shear spans hold under any method."""
 
     @property
     def is_shored(self) -> bool:
@@ -120,9 +122,13 @@ class DesignBeam:
 
     @cached_property
     def critical_sections(self) -> CriticalSections:
+        if self.by_statics:
+            return self.by_statics.critical_sections
         x, moment = self.site.x, self.moments[SAGGING]
         of_pattern = np.repeat(np.diff(moment - self.full_moment)[::2] / np.diff(x)[::2], 2)
-        return critical_sections(self.site, moment, self.full_shear + of_pattern, self.peak)
+        return critical_sections(
+            self.site, moment, self.full_shear + of_pattern, self.peak, self.anchorages[SAGGING]
+        )
 
     @cached_property
     def full_shear(self) -> Floats:

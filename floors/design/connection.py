@@ -78,7 +78,7 @@ def connect(
     zones, counts, sections = layout.zones, layout.counts, beam.critical_sections
     works = ~np.isin(site.span_of, layout.idle_spans)
     sagging, hogging = (zones.available(counts, site.x, anchors) for anchors in beam.anchorages)
-    at_sections = zones.available(counts, sections.x, beam.anchorages[SAGGING][:, sections.station])
+    at_sections = zones.available(counts, sections.x, sections.anchors)
     by_span = np.full(len(site.spans), np.inf)
     np.minimum.at(by_span, site.span_of[sections.station], at_sections / sections.share)
     connectors, in_shear_span = np.array([sagging * works, hogging]), by_span[site.span_of] * works

@@ -306,6 +306,8 @@ def design_beam(code: Code, member: Member, site: Site, demands: Demands) -> Des
 def design_member(code: Code, member: Member, site: Site, demands: list[Demands]) -> MemberDesign:
     """`demands` are the member's own, by each method that applies."""
     beams = {one.method: design_beam(code, member, site, one) for one in demands}
+    if "hand" in beams and "fe" in beams and site.path.is_determinate:
+        beams["fe"] = replace(beams["fe"], by_statics=beams["hand"])
     methods = [method for method in beams if code.floor.design.checks in ("both", method)] or list(beams)
     with np.errstate(divide="ignore", invalid="ignore"):  # in the branches that do not apply
         return _Designer(code, beams, methods).design()

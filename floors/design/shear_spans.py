@@ -42,6 +42,8 @@ class CriticalSections:
     """The nearest."""
     share: Floats
     """The part of the span's connection that must lie between the section and zero moment."""
+    anchors: Floats
+    """(2, k) those zeros."""
 
 
 def _peak_place(x: Floats, moment: Floats, shear: Floats, peak: int) -> float:
@@ -55,7 +57,9 @@ def _peak_place(x: Floats, moment: Floats, shear: Floats, peak: int) -> float:
     return float(x[peak])
 
 
-def critical_sections(site: Site, moment: Floats, shear: Floats, peak: Ints) -> CriticalSections:
+def critical_sections(
+    site: Site, moment: Floats, shear: Floats, peak: Ints, anchors: Floats
+) -> CriticalSections:
     """`shear` is the slope of `moment`, and `peak` is each station's station of greatest moment."""
     x, peaks = site.x, np.unique(peak)
     loaded = np.isin(x, np.append(site.junctions, site.point_loads)) & site.under_slab & (moment > 0)
@@ -66,9 +70,8 @@ def critical_sections(site: Site, moment: Floats, shear: Floats, peak: Ints) -> 
     share = ((taken - _ENDS_NOTHING) / (_ENDS_SHEAR_SPAN - _ENDS_NOTHING)).clip(0, 1)
     loads = left[share > 0]
     places = [_peak_place(x, moment, shear, station) for station in peaks.tolist()]
-    return CriticalSections(
-        np.append(places, x[loads]), np.append(peaks, loads), np.append(np.ones(len(peaks)), share[share > 0])
-    )
+    stations, shares = np.append(peaks, loads), np.append(np.ones(len(peaks)), share[share > 0])
+    return CriticalSections(np.append(places, x[loads]), stations, shares, anchors[:, stations])
 
 
 def hogging_peaks(site: Site, moment: Floats) -> Ints:

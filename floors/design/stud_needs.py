@@ -45,7 +45,7 @@ class BeamNeeds:
         at_loads = self.code.force_to_loads(beam, self.full, force) / self.strength
         return [
             Need(beam.site.x, anchors, np.maximum(self.for_bending, at_loads)),
-            Need(sections.x, anchors[:, sections.station], sections.share * force[peak] / self.strength),
+            Need(sections.x, sections.anchors, sections.share * force[peak] / self.strength),
         ]
 
     def _hogging(self, bars: Bars) -> Need:
@@ -56,6 +56,8 @@ class BeamNeeds:
             restraint = np.zeros(len(site.x))
             for span in site.spans:
                 restraint[[span.stations.start, span.stations.stop - 1]] = span.restraint
+            # A short tail is held by its back span, but does not hold that.
+            restraint[1:-1] = np.repeat(restraint[1:-1].reshape(-1, 2).min(axis=1), 2)
             force = force * (restraint[peaks] >= _MOSTLY) * (force <= self.fullest.hogging_force.value[peaks])
         return Need(x, anchors, force * (bars is not Bars.NOWHERE) / self.strength)
 

@@ -76,6 +76,12 @@ class BeamPath:
         return self.stands and not self.is_continuous and self.shortest == self.spans
 
     @property
+    def is_determinate(self) -> bool:
+        """Whether it is one span that nothing fixes, with at most short cantilevers."""
+        spans = [span for span in self.shortest if not span.is_cantilever]
+        return self.stands and len(spans) == 1 and max(spans[0].restraint) < 1
+
+    @property
     def is_continuous(self) -> bool:
         """Whether load on one span can relieve another."""
         return any(any(span.restraint) or span.is_cantilever for span in self.spans if not span.on_wall)

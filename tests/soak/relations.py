@@ -43,13 +43,27 @@ def _is_strength(check: Mapping) -> bool:
     return not check["detailing"] or (check["member"] == "slab" and check["quantity"] == "moment_per_width")
 
 
+def _studs(results: Mapping, member: str) -> list[int]:
+    beams = results["design"]["members"]
+    return [
+        zone["count"]
+        for name in beams
+        if name.split(variants.PIECE)[0] == member
+        for zone in beams[name]["studs"]
+    ]
+
+
 def movements(first: Mapping, second: Mapping) -> dict[str, Movement]:
     """Of the floor's governing ratio, of the slab's, and of whichever beam's moves most."""
     before, after = _highest(first, _is_strength), _highest(second, _is_strength)
 
     def movement(name: str, old: Ratio, new: Ratio, least: float) -> Movement:
         size = abs(new.value - old.value) / max(old.value, least)
-        return Movement(size, f"{name}: {old.value:.3f} ({old.check}) to {new.value:.3f} ({new.check})")
+        detail = f"{name}: {old.value:.3f} ({old.check}) to {new.value:.3f} ({new.check})"
+        studs = _studs(first, name), _studs(second, name)
+        return Movement(
+            size, detail + (" with studs {} and {}".format(*studs) if studs[0] != studs[1] else "")
+        )
 
     def of_member(name: str, least: float) -> Movement:
         return movement(name, *(ratios.get(name, Ratio(0, "no check")) for ratios in (before, after)), least)

@@ -239,3 +239,21 @@ def test_an_opening_beside_a_beams_end_sends_the_shear_to_the_other_side(mesh_si
     assert beside.demand / plain.demand == approx(
         share / 0.5, rel=0.01
     )  # widths are taken at elements' middles
+
+
+def test_a_seated_joist_gets_no_studs_to_develop_the_bars_over_its_tail():
+    bars = {"top": "600 mm2/m"}
+    flush, seated = (
+        sum(counts(design_of(loaded("en1994", span=8 + tail, walls=(0, 8), reinforcement=bars)), "T"))
+        for tail in (0, 0.25)
+    )
+    assert seated == approx(flush, abs=2)  # for the tail's own length
+
+
+def test_a_simple_span_that_the_slab_restrains_has_the_shear_spans_of_statics():
+    walls = [wall((x, -1.3), (x, 1.3)) | {"rotational_spring": "300 kN*m/rad/m"} for x in (0, 8)]
+    data = loaded("en1994", member={"ends": "pinned"}) | {"supports": walls}
+    design = design_of(data)
+    by_method = {(check.name, check.method): check.ratio for check in design.checks if check.member == "T"}
+    for name in ("shear-connection", "transverse-bars"):
+        assert by_method[name, "fe"] == approx(by_method[name, "hand"])
