@@ -18,7 +18,8 @@ from fem.timing import Stopwatch
 from floors.design.construction import construction_load
 from floors.design.demands_record import Demands, Envelope, FloorDemands
 from floors.design.patterns import envelope_of, zone_responses
-from floors.loading.field import LoadField
+from floors.loading.field import LoadField, no_load
+from floors.mesh.sampling import locate
 from floors.results.beams import BeamReader
 from floors.stages.composite import CompositeStage
 from floors.stages.response import Response
@@ -49,6 +50,16 @@ class _Finder:
         return [whole] if whole and len(parts) == 1 else stage.respond(parts)
 
     def _on_deck(self, load: LoadField) -> LoadField:
+        """The weight of a beam that hangs on the slab is a load on the slab."""
+        mesh = self.geometry.mesh
+        if mesh.plan.hanging:
+            nodes = np.unique(mesh.beams[np.isin(mesh.beam_member, mesh.plan.hanging) & ~mesh.bare])
+            load += replace(
+                no_load(mesh),
+                xy=mesh.xy[nodes],
+                force=load.on_steel[nodes],
+                shell=locate(mesh, mesh.xy[nodes]),
+            )
         return load.within(self.geometry.deck.decked, True)
 
     def _levered(self, loads: list[LoadField]) -> list[LoadField]:
@@ -89,10 +100,13 @@ class _Finder:
                 "part of the slab spans both to beams and to columns of its own, so it has no tributary areas"
             )
         members = zip(reader.floor.members, reader.paths, strict=True)
-        if hanging := [member.name for member, path in members if not path.stands]:
-            return f"the steel does not stand without the slab, at {listed(hanging, 4)}"
+        if leaning := [member.name for member, path in members if path.is_partly_carried]:
+            return f"the steel does not stand without the slab, at {listed(leaning, 4)}"
+        hanging = self.geometry.mesh.plan.hanging
+        if len(hanging) == len(reader.paths):
+            return "the steel does not stand without the slab"
         try:
-            steel = SteelStage(reader.floor, self.geometry, stopwatch, shear_strain=False)
+            steel = SteelStage(reader.floor, self.geometry, stopwatch, shear_strain=False, held=hanging)
             loads = [load + lever for load, lever in zip(self.loads, self.levers, strict=True)]
             levered = self._on_grid(steel, loads, fe, is_checked=True)
             return levered, self._on_grid(

@@ -87,7 +87,7 @@ def design_floor(staged: Staged, reader: BeamReader, demands: FloorDemands) -> F
         members[member.name] = _summary(design)
         for caution in design.cautions:
             cautioned[caution].append(member.name)
-        if tributary:
+        if tributary and "hand" in design.beams:
             beam = design.beams["hand"]
             hand[member.name] = hand_results(
                 replace(beam, demands=tributary.part(reader.stations(index))) if demands.is_levered else beam

@@ -12,7 +12,7 @@ from fem.arrays import Bools, Floats, Ints
 from floors.design.codes import code_of
 from floors.design.construction import construction_load
 from floors.design.demands_record import FloorDemands
-from floors.design.overturning import overturning_pulls, tipping_pieces
+from floors.design.overturning import tipping_levers
 from floors.design.patterns import panel_groups
 from floors.plan.drawing import place_text
 from floors.results.beams import BeamReader
@@ -73,7 +73,7 @@ def _outboard(reader: BeamReader) -> Ints:
 
 
 @dataclass(frozen=True, eq=False)
-class Situation:
+class _Situation:
     """Downward forces at the nodes, or the upward reactions to them."""
 
     dead: Floats
@@ -82,24 +82,24 @@ class Situation:
     """(parts, n), each of which is there or not."""
 
 
-def _loadings(staged: Staged, reader: BeamReader) -> Iterator[Situation]:
+def _loadings(staged: Staged, reader: BeamReader) -> Iterator[_Situation]:
     """In service, and before anything is laid on the slab that might balance it."""
     mesh = reader.geometry.mesh
     weight, superimposed = (staged.loads[case].field.at_nodes(mesh) for case in ("self", "superimposed"))
     live = np.array([part.at_nodes(mesh) for part in staged.loads["live"].parts])
-    yield Situation(np.array([weight + superimposed]), live)
+    yield _Situation(np.array([weight + superimposed]), live)
     parts = construction_load(reader.floor, reader.geometry) if staged.steel else []
-    yield Situation(
+    yield _Situation(
         np.array([weight]), np.reshape([part.at_nodes(mesh) for part in parts], (-1, len(weight)))
     )
 
 
-def _reactions(staged: Staged, reader: BeamReader, demands: FloorDemands) -> Iterator[Situation]:
+def _reactions(staged: Staged, reader: BeamReader, demands: FloorDemands) -> Iterator[_Situation]:
     mesh, sector = reader.geometry.mesh, _outboard(reader)
     weight, superimposed = (staged.responses[case].reaction[None, :, 0] for case in ("self", "superimposed"))
-    yield Situation(weight + superimposed, demands.live_reactions)
+    yield _Situation(weight + superimposed, demands.live_reactions)
     wet = demands.construction_reactions
-    yield Situation(weight, weight[:0] if wet is None else wet)
+    yield _Situation(weight, weight[:0] if wet is None else wet)
     if mesh.plan.walls:
         group = panel_groups(mesh)[mesh.panel]
         panels = [
@@ -107,13 +107,13 @@ def _reactions(staged: Staged, reader: BeamReader, demands: FloorDemands) -> Ite
         ]
         on_steel = [part.on_steel for part in staged.loads["live"].parts]
         forces = np.array([*(load.at_nodes(mesh) for load in panels), *on_steel])
-        yield Situation(weight + superimposed, staged.short_term.reactions(forces))
+        yield _Situation(weight + superimposed, staged.short_term.reactions(forces))
     if (sector >= 0).any():
         # On the hardened floor, since the wet deck is taken to give an overhang to its last beam alone.
         sides = (sector == np.unique(sector)[:, None])[:, None]
         for loads in _loadings(staged, reader):
             dead, live = ((sides * forces).reshape(-1, len(sector)) for forces in (loads.dead, loads.live))
-            yield Situation(staged.short_term.reactions(dead), staged.short_term.reactions(live))
+            yield _Situation(staged.short_term.reactions(dead), staged.short_term.reactions(live))
 
 
 def pulls(staged: Staged, reader: BeamReader, demands: FloorDemands) -> Iterator[tuple[int, str]]:
@@ -126,23 +126,22 @@ def pulls(staged: Staged, reader: BeamReader, demands: FloorDemands) -> Iterator
         terms = given("D", dead.sum(axis=0)), given("Ddst", dead.clip(0).sum(axis=0))
         return np.asarray(rule(*terms, given("L", live.clip(0).sum(axis=0))).value)
 
-    groups = list(_support_groups(reader))
-    rows = np.array([group.rows for group in groups], np.float64).T
-    forces = np.max(
-        [factored(-own.dead @ rows, -own.live @ rows) for own in _reactions(staged, reader, demands)], axis=0
-    )
-    least = _TRIVIAL_PULL * abs(total.sum())
+    situations = list(_reactions(staged, reader, demands))
+
+    def greatest(weights: Floats) -> list[float]:
+        """Of the pulls that these (k, supported nodes) sums of the reactions stand for."""
+        forces = [factored(-own.dead @ weights.T, -own.live @ weights.T) for own in situations]
+        return list(np.max(forces, axis=0))
+
+    groups, least = list(_support_groups(reader)), _TRIVIAL_PULL * abs(total.sum())
     found = [
         (force, group.support, group.node)
-        for group, force in zip(groups, forces.tolist(), strict=True)
+        for group, force in zip(groups, greatest(np.array([group.rows for group in groups])), strict=True)
         if force > max(least, 0 if group.beside is None else _TRIVIAL_AT_A_SEAT * total[group.beside].sum())
     ]
-    if pieces := tipping_pieces(reader.geometry):
-        force, row = max(
-            pull
-            for loads in _loadings(staged, reader)
-            for pull in overturning_pulls(reader.geometry, pieces, loads.dead, loads.live, factored)
-        )
+    if sides := list(tipping_levers(reader.geometry)):
+        rows, levers = zip(*sides, strict=True)
+        force, row = max(zip(greatest(np.array(levers)), rows, strict=True))
         if force > least and restraints.support[row] not in [support for _, support, _ in found]:
             found.append((force, int(restraints.support[row]), int(restraints.node[row])))
     for force, support, node in sorted(found, key=lambda pull: -round(pull[0], 3)):

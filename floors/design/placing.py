@@ -95,7 +95,14 @@ def placed_beams(code: Code, reader: BeamReader, demands: FloorDemands) -> list[
     """By member, with its demands by each method."""
     methods = [off_walls(method, reader) for method in demands.by_method.values()]
     placed = [
-        (beam_site(reader, member), [method.part(reader.stations(member)) for method in methods])
+        (
+            beam_site(reader, member),
+            [
+                method.part(reader.stations(member))
+                for method in methods
+                if method.method == "fe" or reader.paths[member].stands
+            ],
+        )
         for member in range(len(reader.floor.members))
     ]
     cantilevers: dict[int, dict[int, int]] = defaultdict(dict)

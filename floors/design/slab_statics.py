@@ -7,11 +7,12 @@ would spread past a free edge is folded back, so that an even load stays even an
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
 from fem.arrays import Bools, Floats, Ints
 from fem.jit import kernel
 from floors.loading.bearings import Bearings
-from floors.loading.levers import SHORTEST_BACK_SPAN, back_spans
+from floors.loading.levers import lever_arms
 from floors.loading.pieces import Pieces
 from floors.loading.slab_path import Legs, SlabPath
 from floors.plan.graph import Plan
@@ -19,6 +20,7 @@ from floors.schema import Slab
 
 SECTIONS = np.linspace(0, 1, 33)[1:-1]
 """Where a span's free moment is found, from the station's end."""
+_INSIDE = 0.02  # m from a bearing, to tell its two sides apart
 _DEEPEST_RIBS = 0.6  # of the slab: the range of 9.4.3(3)
 _CONTINUITY = 1.15  # ACI 318 Table 6.5.4, at the first inner support
 _OVER_FIXED_END = 1.2  # so that an even load gives the wL²/10 of ACI 318 Table 6.5.2
@@ -116,15 +118,37 @@ class SlabStatics:
         dead, live, size, along = self._sum(legs, columns, rate).T
         return Effect(dead, live, (along / size.clip(1e-30)).clip(0, 1))
 
+    def _add_unequal_spans(self, shear: Effect) -> None:
+        """Between walls, a short span takes the hogging of a long one as a couple. A beam would give way instead."""
+        bearings, legs = self._bearings, self._spans
+        on_wall = bearings.is_wall[bearings.station_line]
+        if not (on_wall & (bearings.opposite >= 0)).any():
+            return
+        fixed = self._effect(legs, self._carried, legs.arm * (1 - legs.arm / legs.span), 1.33)
+        line, xy, other = bearings.station_line, bearings.station_xy, bearings.opposite
+        normal = bearings.normal[line]
+        span = lever_arms(self._plan, xy, bearings.ends[line], -normal)
+        runs_on = on_wall & (other >= 0) & np.isfinite(span) & np.isfinite(span[other])
+        span = np.where(np.isfinite(span), span, 1.0)
+        # The three-moment equation for two spans, less what equal spans would give.
+        couple = runs_on * 1.5 * span[other] / (span + span[other]) / span
+        dead, live = (couple * (moment[other] - moment).clip(0) for moment in (fixed.dead, fixed.live))
+        near = np.flatnonzero(dead + live)
+        stations = shapely.STRtree(shapely.points(xy + _INSIDE * normal))
+        far = stations.nearest(shapely.points(xy[near] + (span[near, None] - _INSIDE) * normal[near]))
+        shear.dead[near] += on_wall[far] * (dead[near] - dead[far]).clip(0)
+        shear.live[near] += on_wall[far] * live[near]
+
     def span_shear(self) -> Effect:
-        """With continuity, and with the couple that holds down an overhang on the other side."""
+        """With continuity, and with the couple that holds down an overhang or a longer span on the other side."""
         bearings, root = self._bearings, self.overhang_moment
         shear = self._effect(self._spans, self._carried, _CONTINUITY, 1)
+        self._add_unequal_spans(shear)
         backs = np.flatnonzero((bearings.opposite >= 0) & (root.dead[bearings.opposite] > 0))
         line, other = bearings.station_line[backs], bearings.opposite[backs]
         normal = bearings.normal[line]
-        spans = back_spans(self._plan, bearings.station_xy[backs], bearings.ends[line], -normal)
-        dead, live = np.array([root.dead[other], root.live[other]]) / spans.clip(SHORTEST_BACK_SPAN)
+        spans = lever_arms(self._plan, bearings.station_xy[backs], bearings.ends[line], -normal)
+        dead, live = np.array([root.dead[other], root.live[other]]) / spans
         own, added = np.abs(shear.dead[backs]) + shear.live[backs], dead + live
         shear.along[backs] = (own * shear.along[backs] + added * (normal @ self._way) ** 2) / (
             own + added + 1e-30

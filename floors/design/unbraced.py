@@ -16,6 +16,7 @@ from floors.design.beam import HOGGING, SAGGING, DesignBeam
 from floors.plan.load_path import unbraced_lengths
 
 _TRACE = 0.02  # of the greatest moment: less is left by torsion, and buckles nothing
+_NEAR_PEAK = 0.5  # of the greatest hogging: an end with less gets no credit for the gradient
 _FREE_TIP, _SWAYING_TIP = 2.0, 1.6  # SCI AD 408: continuous over a support that partly stops it twisting
 
 
@@ -76,11 +77,15 @@ def free_gradients(moment: Floats, peak: float) -> tuple[float, float, float, fl
 
 
 def hogging_gradient(moment: Floats, peak: float) -> float:
-    """AISC 360 Commentary C-F1-5 (Yura), for a top flange braced all along and hogging that peaks at an end."""
+    """AISC 360 Commentary C-F1-5 (Yura), for a top flange braced all along and hogging that peaks at an end.
+
+    It fades as the peak passes the end's moment.
+    """
     worst, other = sorted((moment[0], moment[-1]))
-    if -worst < peak * (1 - 1e-6):
+    if -worst <= _NEAR_PEAK * peak:
         return 1.0
-    return max(1.0, float(3 - 2 / 3 * other / worst - 8 / 3 * moment[2] / (worst + min(other, 0))))
+    gradient = float(3 - 2 / 3 * other / worst - 8 / 3 * moment[2] / (worst + min(other, 0)))
+    return 1 + max(0.0, gradient - 1) * min(1.0, float(-worst / peak - _NEAR_PEAK) / (1 - _NEAR_PEAK))
 
 
 def unbraced(beam: DesignBeam, moment: Term, top_braced: Bools) -> Unbraced | None:

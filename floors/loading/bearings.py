@@ -24,6 +24,8 @@ class Bearings:
     panel: Ints
     half_width: Floats
     """Of the flange or wall."""
+    is_wall: Bools
+    """Whether any of it lies on a wall."""
     is_cornered: Bools
     """(k, 2): whether another beam or wall closes the panel at each end."""
     behind: list[Ints]
@@ -109,6 +111,7 @@ def find_bearings(plan: Plan) -> Bearings:
         np.stack([plan.xy[start[first]], plan.xy[end[last]]], axis=1),
         panel[first],
         np.array([half[edge[run]].min() for run in runs]),
+        np.array([plan.is_wall[edge[run]].any() for run in runs], np.bool_),
         np.column_stack([cornered[first, 0], cornered[last, 1]]),
         [np.array(sorted(set(line_of[edge[run], 1 - side[run]].tolist()) - {-1}), np.int64) for run in runs],
     )

@@ -12,7 +12,8 @@ from floors.loading.field import LoadField
 from floors.plan.geometry import cross, left_normal, unit
 from floors.plan.graph import Plan
 
-SHORTEST_BACK_SPAN = 1.0  # m; in a sharp corner the slab beside it helps
+_SPREAD = 1.0  # m to each side, within which a longer back span helps, as in a sharp corner
+_STRUT = 2  # thicknesses of slab: a shorter span is no span, but a strut
 _ASIDE = 1e-3  # m, to look from within the slab
 
 
@@ -23,6 +24,16 @@ def back_spans(plan: Plan, roots: Floats, lines: Floats, outward: Floats) -> Flo
     behind = roots + _ASIDE * (along - outward)
     reach, is_held = plan.look(behind, -outward)
     return np.where(is_held & shapely.contains_xy(plan.slab, *behind.T), reach + _ASIDE, np.inf)
+
+
+def lever_arms(plan: Plan, roots: Floats, lines: Floats, outward: Floats) -> Floats:
+    """The length of back span over which each root's moment becomes a couple; infinite if it has none."""
+    spans, step = back_spans(plan, roots, lines, outward), _SPREAD * unit(lines[:, 1] - lines[:, 0])
+    short = np.flatnonzero(spans < _SPREAD)
+    for shift in (step[short], -step[short]):
+        beside = back_spans(plan, roots[short] + shift, lines[short] + shift[:, None], outward[short])
+        spans[short] = np.maximum(spans[short], np.where(np.isinf(beside), 0, beside.clip(0, _SPREAD)))
+    return spans.clip(_STRUT * plan.drawing.floor.slab.thickness)
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,11 +65,12 @@ class Levers:
         # Slab beyond a beam's end spans to its neighbours, and does not lever on it.
         is_beside = is_along_ribs | (np.abs(np.einsum("ki,ki->k", way, along)) < 1e-6)
         hangs = np.flatnonzero(is_beside & way.any(axis=1) & ~plan.look(point, way)[1])
-        route, point, root, way, along = (values[hangs] for values in (route, point, root, way, along))
-        span = back_spans(plan, root, lines[hangs], way)
+        route = route[hangs]
+        point, root, way, along = (values[hangs] for values in (point, root, way, along))
+        span = lever_arms(plan, root, lines[hangs], way)
         # Slab that has a bearing on each side spans between those, unless its ribs can lever it from here.
         is_framed = plan.look(point, left_normal(way))[1] & plan.look(point, -left_normal(way))[1]
-        force = np.linalg.norm(point - root, axis=1) / span.clip(SHORTEST_BACK_SPAN)
+        force = np.linalg.norm(point - root, axis=1) / span
         force *= is_along_ribs[hangs] | ~is_framed
         twists = np.isinf(span) & ~is_framed
         for side in (1, -1):  # at a skew edge, the next beam lies to one side, behind or ahead

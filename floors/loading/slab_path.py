@@ -17,6 +17,7 @@ from floors.plan.graph import Plan
 
 _TOUCHING = 1e-6
 # The topping begins to take load where the way along the ribs is this many times its own, and has it all at one more.
+_GRAZING = 0.1  # a sine
 _RIBS_PREFERRED = 1.5
 
 
@@ -196,7 +197,10 @@ def _one_way(router: _Router, ribs: Floats) -> tuple[list[Legs], Floats, Floats]
         _ramp(np.where(held == 2, 1, 2) * length / cross_reach.sum(axis=0)),
         1 - _ramp(cross_reach.min(axis=0) / nearest),
     )
-    by_ribs, hanging = (1 - by_topping) * (held == 2), (1 - by_topping) * (held < 2)
+    # Ribs that only graze their bearing lie beside it, and the sliver between them hangs from it.
+    grazes = (np.abs(router.bearings.normal[rib_line] @ ribs) < _GRAZING).any(axis=0)
+    spans = (held == 2) * (1 - grazes * _ramp(length / nearest * _GRAZING))
+    by_ribs, hanging = (1 - by_topping) * spans, (1 - by_topping) * (1 - spans)
     rooted = np.flatnonzero(hanging * (held == 1))
     root = router.to_foot(rooted, rib_line[:, rooted].max(axis=0), hanging[rooted])
     is_open = ~router.crosses_opening(router.to_foot(rooted, router.near[rooted, 0], hanging[rooted]))

@@ -1,5 +1,6 @@
 """The bare steel as a grillage, which carries the wet slab."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -51,8 +52,13 @@ def _loose_forks(mesh: FloorMesh, torsion: Floats, supported: Ints) -> tuple[Int
     return mesh.beams[element, end], np.einsum("k,ki,kj->kij", stiffness, way, way)
 
 
-def steel_model(floor: Floor, geometry: Geometry, shear_strain: bool) -> tuple[Model, Ints]:
-    """The model, and the mesh node at each of its nodes. A pinned end on a support has a node of its own."""
+def steel_model(
+    floor: Floor, geometry: Geometry, shear_strain: bool, held: Sequence[int] = ()
+) -> tuple[Model, Ints]:
+    """The model, and the mesh node at each of its nodes. A pinned end on a support has a node of its own.
+
+    The `held` members are fixed in the air, and so take no part.
+    """
     mesh, supports = geometry.mesh, geometry.restraints
     seated = mesh.pinned & np.isin(mesh.beams, supports.node)
     original = np.append(np.arange(len(mesh.xy)), mesh.beams[seated])
@@ -63,6 +69,7 @@ def steel_model(floor: Floor, geometry: Geometry, shear_strain: bool) -> tuple[M
     released[:, 2:4] = mesh.pinned & ~seated
     fixed = supports.held(len(original))
     fixed[:, [UX, UY, RZ]] = True
+    fixed[mesh.beams[np.isin(mesh.beam_member, held)]] = True
     clamp(fixed, supports.node[supports.clamped])
     rigidity = beam_rigidity(floor, mesh)
     if not shear_strain:
@@ -83,10 +90,15 @@ def steel_model(floor: Floor, geometry: Geometry, shear_strain: bool) -> tuple[M
 
 class SteelStage:
     def __init__(
-        self, floor: Floor, geometry: Geometry, stopwatch: Stopwatch, shear_strain: bool = True
+        self,
+        floor: Floor,
+        geometry: Geometry,
+        stopwatch: Stopwatch,
+        shear_strain: bool = True,
+        held: Sequence[int] = (),
     ) -> None:
         self.geometry = geometry
-        model, self._original = steel_model(floor, geometry, shear_strain)
+        model, self._original = steel_model(floor, geometry, shear_strain, held)
         self._state = geometry.mesh, self._original, "the bare steel, before the slab hardens,", _FIX
         with naming_mechanisms(*self._state):
             self._structure = Structure(model, stopwatch=stopwatch)

@@ -65,11 +65,15 @@ class Strips:
 
     @cached_property
     def reach(self) -> Floats:
-        """(b, 2): the room, up to half the gap between cross-beams. Past that, the slab's bending is its own."""
+        """(b, 2): the room, up to half the gap between cross-beams. Past that, the slab's bending is its own.
+
+        So it is beside a beam that hangs on it.
+        """
         mesh, run = self.mesh, self._runs(self._junctions)
         held_ends = np.bincount(run, np.isin(mesh.beams, list(self._junctions)).sum(axis=1))
         limit = np.bincount(run, mesh.beam_length) / np.maximum(held_ends, 1)
-        return np.asarray(np.minimum(self.room, limit[run, None]))
+        carries = ~np.isin(mesh.beam_member, mesh.plan.hanging)
+        return np.asarray(np.minimum(self.room, (limit[run] * carries)[:, None]))
 
     @cached_property
     def _shear_reach(self) -> Floats:

@@ -116,6 +116,12 @@ def _limit_lengths(member: Member, at: float) -> list[float]:
     return spans + [taken for reach in cantilevers for taken in (2 * reach, max(2 * reach, _SHORTEST_TAIL))]
 
 
+def _is_another_reading(path: Mapping, length: float) -> bool:
+    return any(
+        abs(span["end"] - span["start"] - length) < 0.02 for spans in path["other_readings"] for span in spans
+    )
+
+
 def deflection_limits(case: Case, takedown: Takedown, results: Mapping) -> Iterator[Finding]:
     """A limit is that of the span, or of twice the cantilever, in which the check is made."""
     limits = {"live-deflection": LIVE_LIMIT, "total-deflection": total_limit(case)}
@@ -126,6 +132,13 @@ def deflection_limits(case: Case, takedown: Takedown, results: Mapping) -> Itera
         at = member.beam.line.project(shapely.Point(check["at"]))
         lengths = _limit_lengths(member, at)
         taken = check["capacity"] * limits[check["name"]]
+        path = results["load_path"]["beams"][check["member"]]
+        if _is_another_reading(
+            path, taken
+        ):  # it gave a higher ratio than the first reading, so that one is judged
+            spans = (span for span in path["spans"] if span["start"] - 0.01 <= at <= span["end"] + 0.01)
+            if any(abs(span["end"] - span["start"] - length) < 0.02 for span in spans for length in lengths):
+                continue
         if not any(abs(taken - length) < 0.02 for length in lengths):
             drawn = " or ".join(f"{length:.2f}" for length in lengths)
             yield Finding(

@@ -12,6 +12,8 @@ from floors.design.member import design_member
 from tests.floors.builders import RIBBED, rectangle, tee, wall
 from tests.floors.codes.designs import KIP, first_beam
 from tests.floors.faults.stud_floors import cautions, counts, design_of, fault, worst
+from tests.soak.generator import generate
+from tests.soak.model import as_input
 
 pytestmark = pytest.mark.slow
 
@@ -242,16 +244,14 @@ def test_an_opening_beside_a_beams_end_sends_the_shear_to_the_other_side(mesh_si
 
 
 def test_a_seated_joist_gets_no_studs_to_develop_the_bars_over_its_tail():
-    bars = {"top": "600 mm2/m"}
-    flush, seated = (
-        sum(counts(design_of(loaded("en1994", span=8 + tail, walls=(0, 8), reinforcement=bars)), "T"))
-        for tail in (0, 0.25)
-    )
-    assert seated == approx(flush, abs=2)  # for the tail's own length
+    seated = generate(346)
+    assert "seated joists" in seated.features and seated.top_bars
+    with_bars, without = (design_of(as_input(case)) for case in (seated, replace(seated, top_bars=None)))
+    assert counts(with_bars, "Joist5") == counts(without, "Joist5")
 
 
 def test_a_simple_span_that_the_slab_restrains_has_the_shear_spans_of_statics():
-    walls = [wall((x, -1.3), (x, 1.3)) | {"rotational_spring": "300 kN*m/rad/m"} for x in (0, 8)]
+    walls = [wall((x, -1.3), (x, 1.3)) | {"fixity": "fixed"} for x in (0, 8)]
     data = loaded("en1994", member={"ends": "pinned"}) | {"supports": walls}
     design = design_of(data)
     by_method = {(check.name, check.method): check.ratio for check in design.checks if check.member == "T"}

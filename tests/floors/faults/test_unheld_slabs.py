@@ -48,8 +48,8 @@ def live(kpa):
     return {"case": "live", "pressure": f"{kpa} kN/m2"}
 
 
-def design(data):
-    return deckwise.run(deckwise.Floor.model_validate(data))
+def design(data, out=None):
+    return deckwise.run(deckwise.Floor.model_validate(data), out, plots=False)
 
 
 def greatest(results, name):
@@ -311,3 +311,70 @@ def test_a_patch_over_an_opening_is_noted():
     patch = {"case": "live", "pressure": "60 kN/m2", "area": box(2, 1, 3.25, 2)}
     results = design(bay(3, 3, {"openings": [box(2, 1, 3, 2)]}, [patch], walls=True))
     assert any("80% of the area" in note and "opening" in note for note in results.notes)
+
+
+def test_a_slight_restraint_does_not_stop_a_slab_tipping():
+    walls = [[[0, y], [2, y]] for y in (0, 4)]
+    post = {"points": [[2, 0]], "rotational_spring": "0.01 kN*m/rad"}
+    overturning = 1.2 * 0.16 * CONCRETE * 20 * 0.5 + 1.6 * 3e3 * 12 * 1.5
+    assert pull(on_walls(box(0, 0, 5, 4), [*walls, post], [live(3)])) == approx(overturning / 2, rel=5e-3)
+
+
+@pytest.mark.parametrize("slab", [{}, RIBS])
+def test_a_short_span_between_walls_takes_the_couple_from_a_long_one(slab):
+    walls = [{"line": [[0, y], [4, y]], "tied": True} for y in (0, 6, 6.8)]
+    results = design(on_walls(box(0, 0, 4, 6.8), walls, [live(7.5)], **slab))
+    load = 1.2 * (0.13 if slab else 0.16) * CONCRETE + 1.6 * 7.5e3
+    hogging = load * (6**3 + 0.8**3) / (8 * 6.8)  # three moments
+    assert greatest(results, "slab-shear").demand == approx(
+        hogging / 0.8 + load * 0.4, rel=0.02
+    )  # its own 1.15
+
+
+def test_long_spans_on_both_sides_of_a_corridor_balance_their_weight():
+    walls = [{"line": [[0, y], [4, y]], "tied": True} for y in (0, 6, 6.8, 12.8)]
+    results = design(on_walls(box(0, 0, 4, 12.8), walls, []))
+    assert greatest(results, "slab-shear").demand == approx(1.15 * 1.4 * 0.16 * CONCRETE * 3, rel=0.01)
+
+
+def test_a_short_back_span_makes_a_long_lever():
+    results = bare(bay(0.4, 1.6, RIBS, [], tied=True))
+    moment = (0.13 * CONCRETE * 1.6**2 / 2 / 0.4 + IPE300) * 25 / 8
+    assert demand(results, "b", "steel-bending") == approx(1.4 * moment, rel=5e-3)
+
+
+def test_a_trim_takes_only_its_own_share_and_changes_no_other_check_by_hand(tmp_path):
+    data = bay(4, 4, {"thickness": "200 mm"}, [live(5)], analysis={"shored": True})
+    trim = {"name": "trim", "section": "IPE80", "from": [2.5, 1.6], "to": [2.5, 2.4], "composite": False}
+    without, with_trim = design(data), design(data | {"beams": [*data["beams"], trim]}, tmp_path / "out")
+    assert greatest(with_trim, "steel-bending").ratio < 0.1  # its EI is a hundredth of a metre of the slab's
+    moments = [results["hand"]["beams"]["a"]["self"]["moment"] for results in (without, with_trim)]
+    assert moments[1] - moments[0] == approx(
+        6.0 * GRAVITY * 0.8 / 2 * 5 / 4, rel=0.01
+    )  # half its weight, at midspan
+
+
+def test_springs_that_every_joist_has_alike_add_little_to_the_slabs_shear():
+    def shear(**spring):
+        data = bay(3, 6, RIBS, [live(5)])
+        data["beams"].append({"name": "c", "section": "IPE300", "from": [0, 6], "to": [5, 6]})
+        ends = {"points": [[x, y] for x in (0, 5) for y in (0, 3, 6)]}
+        data["supports"] = [ends, {"points": [[2.5, y] for y in (0, 3, 6)], **spring}]
+        return greatest(design(data), "slab-shear").demand
+
+    assert 1 < shear(spring="20 kN/mm") / shear() < 1.2
+
+
+def test_a_girder_that_is_bent_by_a_nudge_leaves_no_rib_to_span_along_it():
+    def sagging(nudge):
+        data = bay(5, 5.4, RIBS | {"rib_angle": 0}, [live(3)], tied=True)
+        data["beams"][1] |= {"to": [2.5, 5 - nudge], "ends": ["pinned", "rigid"]}
+        data["beams"].append(data["beams"][1] | {"name": "c", "from": [5, 5]})
+        data["beams"] += [
+            {"name": f"j{x}", "section": "IPE300", "from": [x, 0], "to": [x, 5 - nudge * (x == 2.5)]}
+            for x in (0, 2.5, 5)
+        ]
+        return greatest(design(data), "slab-sagging").demand
+
+    # The joist's end also gets the sliver's part of the last cell of load. Along the girder it would be fourfold.
+    assert sagging(0) <= sagging(0.03) < 1.2 * sagging(0)

@@ -49,7 +49,7 @@ def print_design(page: Page, document: FloorDocument, formats: Formats) -> None:
                 names = sorted(names, key=lambda name: severity(document, name), reverse=True)[:_MOST_GROUPS]
             page.say(f"These tables give the worst beam of {scope}. The report has them all.", indent="  ")
         print_utilisation(page, document, formats, names)
-        if document.hand.beams:
+        if not set(names).isdisjoint(document.hand.beams):
             page.heading("FE beside the hand method, unfactored")
             print_comparison(page, document, formats, names)
         page.heading("Connectors and camber")
@@ -83,6 +83,7 @@ def _difference_text(entry: Difference) -> str:
 
 def print_comparison(page: Page, document: FloorDocument, formats: Formats, names: list[str]) -> None:
     differences = document.hand.differences
+    names = [name for name in names if name in differences]
     columns = [["Beam", "", *names]]
     for heading, compared, quantity in _COMPARED:
         entries = [compared(differences[name]) for name in names]
