@@ -115,6 +115,12 @@ class _Finder:
         except InputError as error:
             return f"the steel does not stand without the slab, at {error.place}"
 
+    def wet_torques(self) -> Floats | None:
+        if self.staged.steel is None or not (weight := self.geometry.levers.torques(self.loads[0])).any():
+            return None
+        building = construction_load(self.reader.floor, self.geometry)[0]
+        return np.stack([weight, self.geometry.levers.torques(building)], axis=1)
+
     @property
     def is_levered(self) -> bool:
         return any(lever.on_steel[self.geometry.mesh.beams].any() for lever in self.levers)
@@ -126,7 +132,15 @@ def find_demands(staged: Staged, reader: BeamReader, stopwatch: Stopwatch) -> Fl
         return FloorDemands({}, False, "", staged.short_term.reactions(forces))
     finder = _Finder(staged, reader)
     fe, reactions, wet_reactions = finder.by_fe()
-    demands = FloorDemands({"fe": fe}, finder.is_patterned, "", reactions, wet_reactions, finder.is_levered)
+    demands = FloorDemands(
+        {"fe": fe},
+        finder.is_patterned,
+        "",
+        reactions,
+        wet_reactions,
+        finder.is_levered,
+        wet_torques=finder.wet_torques(),
+    )
     hand = finder.by_hand(fe, stopwatch)
     if isinstance(hand, str):
         return replace(demands, no_hand_reason=hand)

@@ -48,3 +48,5 @@ class FloorDemands:
     """Whether an overhang's lever adds to any beam."""
     tributary: Demands | None = None
     """The hand method as it is reported: with no lever, and perhaps with no pattern."""
+    wet_torques: Floats | None = None
+    """(nodes, 2, 2): from the wet slab and from the construction load, about x and y."""

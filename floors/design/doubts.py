@@ -16,7 +16,6 @@ from floors.design.demands_record import FloorDemands
 from floors.design.hold_down import pulls
 from floors.design.outcome import FloorDesign
 from floors.design.slab import SLAB
-from floors.design.wet_torsion import twisted_beams
 from floors.results.beams import BeamReader
 from floors.stages.sequence import Staged
 
@@ -33,15 +32,9 @@ def _not_made(member: str, name: str, reason: str) -> Check:
 
 def _unsound_paths(staged: Staged, reader: BeamReader) -> Iterator[Check]:
     deflection = staged.responses["total"].deflection
-    mesh, twisted = reader.geometry.mesh, set(twisted_beams(staged, reader))
+    mesh = reader.geometry.mesh
     is_loaded = np.any([load.field.on_steel for load in reader.geometry.loads.values()], axis=0)
     for index, (member, path) in enumerate(zip(reader.floor.members, reader.paths, strict=True)):
-        if member.name in twisted:
-            reason = (
-                "The slab overhangs it with no span behind, so the wet concrete twists it, and torsion is not "
-                "covered. Add a beam under the slab's edge or across this one, or prop it and set shored = true."
-            )
-            yield _not_made(member.name, "load-path", reason)
         if (
             index in mesh.plan.hanging
             and not path.is_partly_carried

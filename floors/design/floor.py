@@ -25,7 +25,7 @@ from floors.stages.sequence import Staged
 _LEAST_CAMBER, _CAMBER_STEP = 0.02, 0.005
 _MOST_NAMES = 6
 _NOT_CHECKED = (
-    "Web bearing and crippling, web openings, and torsion of the beams",
+    "Web bearing and crippling, web openings, and torsion of the beams but for that of a wet overhang",
     "The deck or formwork while the concrete is wet, and the bond between sheet and concrete",
     "The slab's own deflection once cracked, crack widths, the anchorage of its bars, and trimming bars at openings",
     "Patterned load on a slab with no beams or walls between its spans, and a waffle's topping between its ribs",

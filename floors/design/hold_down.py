@@ -35,7 +35,7 @@ class _Group:
     node: int
     rows: Bools
     beside: Bools | None = None
-    """For a beam's seat on a wall, the rows of all that beam's bearings."""
+    """For a beam's seat on a wall, the rows of all the bearings of the beams there."""
 
 
 def _support_groups(reader: BeamReader) -> Iterator[_Group]:
@@ -43,8 +43,8 @@ def _support_groups(reader: BeamReader) -> Iterator[_Group]:
     mesh, restraints = reader.geometry.mesh, reader.geometry.restraints
     plan, xy = mesh.plan, mesh.xy[restraints.node]
     seats = {
-        bearing.vertex: chain
-        for path, chain in zip(reader.paths, plan.members, strict=True)
+        bearing.vertex
+        for path in reader.paths
         if any(not span.on_wall and (span.length > _SEAT or not span.is_cantilever) for span in path.spans)
         or not any(span.on_wall for span in path.spans)
         for bearing in path.bearings
@@ -53,7 +53,8 @@ def _support_groups(reader: BeamReader) -> Iterator[_Group]:
         node = int(restraints.node[row])
         is_on_wall = any(node in chain for chain in plan.walls.values())
         near = np.linalg.norm(xy - xy[row], axis=1) <= _SEAT * is_on_wall + 1e-6
-        beside = np.isin(restraints.node, seats[node]) if is_on_wall and node in seats else None
+        beams = [vertex for member in plan.members_at.get(node, ()) for vertex in plan.members[member]]
+        beside = np.isin(restraints.node, beams) if is_on_wall else None
         yield _Group(int(restraints.support[row]), node, near, beside)
     for support, chain in plan.walls.items():
         # With the columns that stand in it, which take their nodes' reactions.

@@ -19,6 +19,7 @@ from floors.design.site import Site
 from floors.design.stud_counts import fewest_counts, most_within, topped_up
 from floors.design.stud_layout import Layout, Zones, design_edges
 from floors.design.stud_needs import Bars, BeamNeeds
+from floors.design.wet_torsion import torsion_check
 from floors.schema import Floor, Member
 from floors.stages.stud_zones import counts_in_zones
 
@@ -310,4 +311,7 @@ def design_member(code: Code, member: Member, site: Site, demands: list[Demands]
         beams["fe"] = replace(beams["fe"], by_statics=beams["hand"])
     methods = [method for method in beams if code.floor.design.checks in ("both", method)] or list(beams)
     with np.errstate(divide="ignore", invalid="ignore"):  # in the branches that do not apply
-        return _Designer(code, beams, methods).design()
+        design = _Designer(code, beams, methods).design()
+        own = [finding for method, finding in design.findings if method == methods[-1]]
+        twist = [(methods[-1], finding) for finding in torsion_check(code, beams[methods[-1]], own)]
+    return replace(design, findings=design.findings + twist)

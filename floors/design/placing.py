@@ -91,12 +91,21 @@ def off_walls(demands: Demands, reader: BeamReader) -> Demands:
     )
 
 
+def _site(reader: BeamReader, demands: FloorDemands, member: int) -> Site:
+    site, mesh = beam_site(reader, member), reader.geometry.mesh
+    if demands.wet_torques is None:
+        return site
+    torques = demands.wet_torques[mesh.member_nodes[member]] @ mesh.plan.member_ways[member]
+    torques[1:-1] /= 2  # an inner node has two stations
+    return replace(site, wet_torques=np.repeat(torques, 2, axis=0)[1:-1]) if torques.any() else site
+
+
 def placed_beams(code: Code, reader: BeamReader, demands: FloorDemands) -> list[Placed]:
     """By member, with its demands by each method."""
     methods = [off_walls(method, reader) for method in demands.by_method.values()]
     placed = [
         (
-            beam_site(reader, member),
+            _site(reader, demands, member),
             [
                 method.part(reader.stations(member))
                 for method in methods

@@ -45,6 +45,8 @@ class Site:
     """On the hand deflection of the beam that a cantilever is joined to: short and long term."""
     least_degree: float = 0.0
     """Of designed connection, for the sake of a cantilever that is joined to this beam."""
+    wet_torques: Floats | None = None
+    """(n, 2) from the wet slab and the construction load, where an overhang has no span behind it."""
 
     @cached_property
     def under_slab(self) -> Bools:

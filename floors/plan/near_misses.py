@@ -7,7 +7,8 @@ import shapely
 
 from fem.arrays import Floats
 from floors.plan.drawing import Drawing
-from floors.plan.geometry import cross, unit
+from floors.plan.geometry import cross, microns, unit
+from floors.plan.network import Network
 
 _EXACT = 1e-9
 
@@ -59,8 +60,20 @@ def _move_structure(drawing: Drawing, targets: Floats, spared: shapely.Geometry 
     return replace(drawing, beams=beams, supports=[move(points, 0 * points) for points in drawing.supports])
 
 
+def _merge_ends(drawing: Drawing) -> Drawing:
+    """Beam ends that nearly meet become one first, so that a beam has its last line before others are led to it."""
+    network, ends = Network(drawing.tolerance), drawing.beams.reshape(-1, 2)
+    vertex = np.empty(len(ends), np.int64)
+    for index in np.lexsort(microns(ends).T):
+        vertex[index] = network.vertex(ends[index])
+    pairs = vertex.reshape(-1, 2)
+    is_whole = (pairs[:, 0] != pairs[:, 1])[:, None, None]
+    return replace(drawing, beams=np.where(is_whole, network.xy[pairs], drawing.beams))
+
+
 def close_structure(drawing: Drawing) -> Drawing:
     """Beam ends and supports go to the beams and walls that they just miss."""
+    drawing = _merge_ends(drawing)
     for _ in range(2):  # a girder's own move can leave its beams just short again
         drawing = _move_structure(drawing, _structure(drawing))
     return drawing

@@ -1,5 +1,6 @@
 """Slabs that tip, lever or lose their strips, against statics. Each once looked like an ordinary floor."""
 
+import math
 import re
 
 import pytest
@@ -281,14 +282,40 @@ def test_an_upward_construction_load_leaves_the_default_in_place():
     assert ratios[1] == approx(ratios[0])
 
 
-@pytest.mark.parametrize(
-    ("outline", "is_twisted"), [((0, 1.5), True), ((-1.5, 1.5), False), ((0, 0.3), False)]
-)
-def test_a_wet_slab_that_only_twists_its_beam_is_not_covered(outline, is_twisted):
+def on_one_beam(start, end):
     column = {"points": [[0, 0], [5, 0]], "column": {"section": "HEB240", "height": "3.5 m"}}
-    data = bay(1, 1, {"outline": box(0, outline[0], 5, outline[1])}, [live(1)], supports=[column])
-    data["beams"] = [data["beams"][0] | {"ends": "rigid"}]
-    assert any(check.name == "load-path" for check in design(data).checks) == is_twisted
+    building = {"case": "construction", "pressure": "1 kN/m2"}
+    data = bay(1, 1, {"outline": box(0, start, 5, end)}, [building], supports=[column])
+    return design(data | {"beams": [data["beams"][0] | {"ends": "rigid"}]})
+
+
+@pytest.mark.parametrize(("overhang", "passes"), [(0.3, True), (1.5, False)])
+def test_a_wet_slab_with_no_span_behind_it_twists_its_beam(overhang, passes):
+    """Uniform torque m between forks: B = m a² (1 − sech(L / 2a)), where a² = ECw / GJ."""
+    check = greatest(on_one_beam(0, overhang), "construction-torsion")
+    torque = (1.2 * 0.16 * CONCRETE + 1.6 * 1e3) * overhang**2 / 2
+    bend = (2.6 * 125.9e-9 / 20.1e-8) ** 0.5  # IPE300, EN 10365
+    flange = torque * bend**2 * (1 - 1 / math.cosh(2.5 / bend)) / (0.3 - 0.0107)
+    (found,) = (float(step.split(" = ")[-1]) for step in check.working if step.startswith("Mfu ="))
+    assert found == approx(flange, rel=0.02)  # tables differ in J and Cw
+    assert check.ratio > flange / (0.9 * 355e6 * 0.0107 * 0.15**2 / 4)
+    assert check.passed == passes
+
+
+def test_overhangs_that_balance_twist_nothing():
+    assert all(check.name != "construction-torsion" for check in on_one_beam(-1.5, 1.5).checks)
+
+
+def test_a_girder_drawn_a_little_aside_stays_straight():
+    def deflection(nudge):
+        lines = {f"g{y}": ([0, y - nudge * (y == 3)], [5, y - nudge * (y == 3)]) for y in (0, 3, 6)}
+        lines |= {f"j{x}{y}": ([x, y], [x, y + 3]) for x in (0, 2.5, 5) for y in (0, 3)}
+        data = bay(3, 6, RIBS | {"rib_angle": 0}, [live(5)])
+        data["beams"] = [{"name": n, "section": "IPE240", "from": a, "to": b} for n, (a, b) in lines.items()]
+        data["supports"] = [{"points": [[x, y] for x in (0, 5) for y in (0, 3, 6)]}]
+        return design(data)["hand"]["beams"]["g3"]["total"]["bare_deflection"]
+
+    assert [deflection(nudge) for nudge in (0.03, -0.03)] == approx([deflection(0)] * 2, rel=2e-3)
 
 
 def test_cantilevers_that_a_fascia_joins_can_sway_together_while_wet():
