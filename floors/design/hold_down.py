@@ -19,6 +19,7 @@ from floors.results.beams import BeamReader
 from floors.stages.sequence import Staged
 
 _SEAT = 0.5  # m of wall to each side of a beam, whose nodes share its reaction
+_HELD_BY_SLAB = 1.5  # m of wall to each side, whose slab must rise with the beam once it has hardened
 _TRIVIAL_PULL = 1e-3  # of the floor's load
 _TRIVIAL_AT_A_SEAT = (
     0.03  # of what the beam's other bearings take: lifting there changes its forces as little
@@ -34,6 +35,8 @@ class _Group:
     support: int
     node: int
     rows: Bools
+    with_slab: Bools
+    """The rows, and those that the hardened slab would lift with them."""
     beside: Bools | None = None
     """For a beam's seat on a wall, the rows of all the bearings of the beams there."""
 
@@ -55,10 +58,17 @@ def _support_groups(reader: BeamReader) -> Iterator[_Group]:
         near = np.linalg.norm(xy - xy[row], axis=1) <= _SEAT * is_on_wall + 1e-6
         beams = [vertex for member in plan.members_at.get(node, ()) for vertex in plan.members[member]]
         beside = np.isin(restraints.node, beams) if is_on_wall else None
-        yield _Group(int(restraints.support[row]), node, near, beside)
+        # A lift pivots on the other places where these beams leave their supports.
+        spans = (span for member in plan.members_at.get(node, ()) for span in reader.paths[member].spans)
+        exits = {vertex for span in spans if not span.on_wall for vertex in span.vertices}
+        pivots = xy[np.isin(restraints.node, list(exits - {node}))]
+        gap, to_pivot = np.linalg.norm(xy - xy[row], axis=1), np.linalg.norm(xy[:, None] - pivots, axis=2)
+        wide = (gap <= _HELD_BY_SLAB * is_on_wall) & (gap < to_pivot.min(axis=1, initial=np.inf))
+        yield _Group(int(restraints.support[row]), node, near, near | wide, beside)
     for support, chain in plan.walls.items():
         # With the columns that stand in it, which take their nodes' reactions.
-        yield _Group(support, chain[0], np.isin(restraints.node, mesh.nodes_along(chain)))
+        rows = np.isin(restraints.node, mesh.nodes_along(chain))
+        yield _Group(support, chain[0], rows, rows)
 
 
 def _outboard(reader: BeamReader) -> Ints:
@@ -81,6 +91,7 @@ class _Situation:
     """(parts, n), all of which are there."""
     live: Floats
     """(parts, n), each of which is there or not."""
+    is_wet: bool = False
 
 
 def _loadings(staged: Staged, reader: BeamReader) -> Iterator[_Situation]:
@@ -100,7 +111,7 @@ def _reactions(staged: Staged, reader: BeamReader, demands: FloorDemands) -> Ite
     weight, superimposed = (staged.responses[case].reaction[None, :, 0] for case in ("self", "superimposed"))
     yield _Situation(weight + superimposed, demands.live_reactions)
     wet = demands.construction_reactions
-    yield _Situation(weight, weight[:0] if wet is None else wet)
+    yield _Situation(weight, weight[:0] if wet is None else wet, is_wet=wet is not None)
     if mesh.plan.walls:
         group = panel_groups(mesh)[mesh.panel]
         panels = [
@@ -129,22 +140,29 @@ def pulls(staged: Staged, reader: BeamReader, demands: FloorDemands) -> Iterator
 
     situations = list(_reactions(staged, reader, demands))
 
-    def greatest(weights: Floats) -> list[float]:
-        """Of the pulls that these (k, supported nodes) sums of the reactions stand for."""
-        forces = [factored(-own.dead @ weights.T, -own.live @ weights.T) for own in situations]
-        return list(np.max(forces, axis=0))
+    def pull(situation: _Situation, weights: Floats | Bools) -> Floats:
+        """That each of these (k, supported nodes) sums of the reactions stands for."""
+        return factored(-situation.dead @ weights.T, -situation.live @ weights.T)
 
     groups, least = list(_support_groups(reader)), _TRIVIAL_PULL * abs(total.sum())
+    rows, with_slab = (
+        np.array([group.rows for group in groups]),
+        np.array([group.with_slab for group in groups]),
+    )
+    forces = [
+        np.minimum(pull(own, rows), np.inf if own.is_wet else pull(own, with_slab)) for own in situations
+    ]
     found = [
         (force, group.support, group.node)
-        for group, force in zip(groups, greatest(np.array([group.rows for group in groups])), strict=True)
+        for group, force in zip(groups, np.max(forces, axis=0).tolist(), strict=True)
         if force > max(least, 0 if group.beside is None else _TRIVIAL_AT_A_SEAT * total[group.beside].sum())
     ]
     if sides := list(tipping_levers(reader.geometry)):
-        rows, levers = zip(*sides, strict=True)
-        force, row = max(zip(greatest(np.array(levers)), rows, strict=True))
+        holding, levers = zip(*sides, strict=True)
+        forces = [pull(own, np.array(levers)) for own in situations]
+        force, row = max(zip(np.max(forces, axis=0).tolist(), holding, strict=True))
         if force > least and restraints.support[row] not in [support for _, support, _ in found]:
             found.append((force, int(restraints.support[row]), int(restraints.node[row])))
-    for force, support, node in sorted(found, key=lambda pull: -round(pull[0], 3)):
+    for force, support, node in sorted(found, key=lambda entry: -round(entry[0], 3)):
         text = unit_system(floor.units).text(force, "force", 3)
         yield support, f"{text} at {place_text(floor, reader.geometry.mesh.user_xy[node])}"

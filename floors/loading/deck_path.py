@@ -155,6 +155,7 @@ def _route(
     carrier: Bools,
     panels: PanelEdges,
     ribs: Floats,
+    within: float,
     routes: tuple[Ints, Floats, Floats, Floats],
 ) -> None:
     first, first_free, edges = panels
@@ -165,7 +166,7 @@ def _route(
         carriers, around = edges[first[own] : first_free[own]], edges[first[own] : first[own + 1]]
         distance = _find_feet(x, y, segments, carriers, feet)
         route, span[point] = (edge[point], along[point], weight[point]), 0.0
-        if (ribs[0] != 0 or ribs[1] != 0) and distance >= _TOUCHING:
+        if (ribs[0] != 0 or ribs[1] != 0) and distance >= within:
             span[point] = _share_along_ribs(x, y, ribs, segments, carrier, around, route)
         if span[point] == 0:
             span[point] = 2 * distance
@@ -236,21 +237,25 @@ class DeckPath:
         along = np.linalg.norm(mesh.xy[nodes] - plan.segments[edge, 0], axis=1) / plan.lengths[edge]
         return 2 * edge + along, nodes
 
-    def _to_edges(self, xy: Floats, shell: Ints, sides: Floats | None) -> tuple[Ints, Floats, Floats, Floats]:
+    def _to_edges(
+        self, xy: Floats, shell: Ints, sides: Floats | None, within: float = _TOUCHING
+    ) -> tuple[Ints, Floats, Floats, Floats]:
         """Each point's edges, its fractions along them and its shares, by slot; and its span."""
         plan, count = self.mesh.plan, len(xy)
         edge, span = np.zeros((count, _SLOTS), np.int64), np.zeros(count)
         along, weight = np.zeros((count, _SLOTS)), np.zeros((count, _SLOTS))
-        geometry = plan.segments, plan.is_carrier, self._panel_edges, self.ribs
+        geometry = plan.segments, plan.is_carrier, self._panel_edges, self.ribs, within
         sides = np.zeros((count, 2, 2)) if sides is None else sides
         run_in_slices(
             _route, count, xy, sides, self.mesh.panel[shell], *geometry, (edge, along, weight, span)
         )
         return edge, along, weight, span
 
-    def routes(self, xy: Floats, shell: Ints, sides: Floats | None = None) -> Routes:
-        """From points, or from the centres of cells with these (k, 2, 2) sides."""
-        edge, along, weight, span = self._to_edges(xy, shell, sides)
+    def routes(
+        self, xy: Floats, shell: Ints, sides: Floats | None = None, within: float = _TOUCHING
+    ) -> Routes:
+        """From points, or from the centres of cells with these (k, 2, 2) sides. One `within` of a beam stands on it."""
+        edge, along, weight, span = self._to_edges(xy, shell, sides, within)
         point, slot = np.nonzero(weight)
         keys, nodes = self.stations
         key = 2 * edge[point, slot] + along[point, slot].clip(1e-10, 1 - 1e-10)
@@ -310,7 +315,7 @@ class DeckPath:
     def carry(self, load: LoadField) -> Floats:
         """(n,) forces on beams and walls, from a load that lies on the `decked` shells."""
         (shell, node, area), count = self._tributaries, len(self.mesh.xy)
-        routes = self.routes(load.xy, load.shell)
+        routes = self.routes(load.xy, load.shell, within=self.mesh.plan.drawing.joining_distance)
         at_points = np.bincount(routes.node, load.force[routes.point] * routes.weight, count)
         return load.on_steel + np.bincount(node, load.pressure[shell] * area, count) + at_points
 

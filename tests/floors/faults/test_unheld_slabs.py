@@ -405,3 +405,18 @@ def test_a_girder_that_is_bent_by_a_nudge_leaves_no_rib_to_span_along_it():
 
     # The joist's end also gets the sliver's part of the last cell of load. Along the girder it would be fourfold.
     assert sagging(0) <= sagging(0.03) < 1.2 * sagging(0)
+
+
+@pytest.mark.parametrize("aside", [0.001, 0.03])
+@pytest.mark.parametrize("is_line", [False, True])
+def test_a_load_drawn_just_beside_a_beam_along_the_ribs_stands_on_it(aside, is_line):
+    x = 2.5 + aside
+    load = (
+        {"intensity": "10 kN/m", "line": [[x, 0], [x, 3]]}
+        if is_line
+        else {"force": "15 kN", "point": [x, 1.5]}
+    )
+    data = bay(3, 3, RIBS, [{"case": "live", **load}])
+    data["beams"].append({"name": "trimmer", "section": "IPE160", "from": [2.5, 0], "to": [2.5, 3]})
+    moment = design(data)["hand"]["beams"]["trimmer"]["live"]["moment"]
+    assert moment == approx(10e3 * 9 / 8, rel=0.01)  # and 15 × 3 / 4 is the same; torsion takes a little
