@@ -14,7 +14,7 @@ from floors.plan.graph import Plan
 from floors.plan.guides import rectangle_guides
 from floors.plan.hinge_lines import HingeLine, hinge_lines
 from floors.plan.joining import Joined, add_lines, join_drawing, sorted_points
-from floors.plan.network import TangleError
+from floors.plan.network import Network, TangleError
 from floors.plan.review import plan_notes, refuse_faults
 from floors.plan.wall_seats import wall_seats
 from floors.schema import Floor
@@ -52,9 +52,19 @@ def _opposite_corners(plan: Plan) -> Floats:
     return np.asarray(shapely.get_coordinates(links)[::2])
 
 
+def _bending_no_beam(network: Network, members: list[list[int]], points: Floats) -> Floats:
+    """Beside a skew joint, a new vertex on one beam may be so near the other that it would be led through it too."""
+    xy, spots = network.xy, shapely.points(points)
+    beams = shapely.STRtree([shapely.LineString(xy[chain]) for chain in members if len(chain) > 1])
+    near = np.bincount(beams.query(spots, "dwithin", network.tolerance)[0], minlength=len(points))
+    is_known = shapely.dwithin(spots, shapely.multipoints(xy), network.tolerance * (1 - 1e-6))
+    return np.asarray(points[is_known | (near < 2)])
+
+
 def _mesh_plan(joined: Joined, mesh_size: float | None) -> MeshPlan:
     drawing, network = joined.drawing, joined.network
-    loaded = [network.vertex(point) for point in _loads_on_beams(drawing)]
+    loads = _bending_no_beam(network, joined.members, _loads_on_beams(drawing))
+    loaded = [network.vertex(point) for point in loads]
     network.join()
     plan = Plan(drawing, network.xy, network.edges(), joined.members, joined.supports, loaded)
     refuse_faults(plan)
@@ -81,7 +91,8 @@ def _mesh_plan(joined: Joined, mesh_size: float | None) -> MeshPlan:
     # With a node at its end, a hinge is as long on every mesh.
     plan = with_more(plan, guides, np.reshape([hinge.end for hinge in hinges], (-1, 2)))
     plan = with_more(plan, rectangle_guides(plan, size), np.empty((0, 2)))
-    return MeshPlan(with_more(plan, [], _opposite_corners(plan)), size, hinges, notes)
+    stations = _bending_no_beam(network, plan.members, _opposite_corners(plan))
+    return MeshPlan(with_more(plan, [], stations), size, hinges, notes)
 
 
 def build_plan(floor: Floor, mesh_size: float | None = None) -> MeshPlan:

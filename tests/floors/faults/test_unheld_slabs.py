@@ -420,3 +420,21 @@ def test_a_load_drawn_just_beside_a_beam_along_the_ribs_stands_on_it(aside, is_l
     data["beams"].append({"name": "trimmer", "section": "IPE160", "from": [2.5, 0], "to": [2.5, 3]})
     moment = design(data)["hand"]["beams"]["trimmer"]["live"]["moment"]
     assert moment == approx(10e3 * 9 / 8, rel=0.01)  # and 15 × 3 / 4 is the same; torsion takes a little
+
+
+@pytest.mark.parametrize("cause", ["opening", "load"])
+def test_a_station_beside_a_skew_joint_bends_no_beam(cause):
+    rise = 5 * math.tan(math.radians(25))
+    slab = {"outline": [[0, 0], [5, rise], [5, 3 + rise], [0, 3]]}
+    point = {"case": "live", "force": "5 kN", "point": [2.5, rise / 2 + 0.053]}
+    if cause == "opening":
+        slab["openings"] = [[[2.6, 0.52 * rise + 0.1], [4, 0.8 * rise + 0.1], [4, 3], [2.6, 3]]]
+        slab["openings"].append([[1, 0.2 * rise + 0.1], [2.4, 0.48 * rise + 0.1], [2.4, 3], [1, 3]])
+    data = bay(3, 3, slab, [point] if cause == "load" else [], analysis={"shored": True})
+    for beam, support in zip(data["beams"], data["supports"], strict=True):
+        beam["to"] = support["points"][1] = [5, beam["from"][1] + rise]
+    data["beams"].append(
+        {"name": "t", "section": "IPE160", "from": [2.5, rise / 2], "to": [2.5, 3 + rise / 2]}
+    )
+    (span,) = design(data)["load_path"]["beams"]["a"]["spans"]
+    assert span["end"] == approx(math.hypot(5, rise))
