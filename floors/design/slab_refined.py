@@ -12,7 +12,7 @@ from floors.plan.load_path import trace_load_path
 from floors.stages.geometry import Geometry, prepare_geometry
 from floors.stages.sequence import Staged, run_stages
 
-_CLOSE = 0.8, 1.25  # half the mesh has moved these moments by up to a fifth
+_CLOSE = 0.8, 1.25  # half the mesh has moved these moments by up to a quarter
 _MOST_NODES = 25_000  # before halving; a mesh of more takes too long to refine unasked
 _MOST_NAMES = 6
 
