@@ -109,9 +109,9 @@ class _Finder:
             steel = SteelStage(reader.floor, self.geometry, stopwatch, shear_strain=False, held=hanging)
             loads = [load + lever for load, lever in zip(self.loads, self.levers, strict=True)]
             levered = self._on_grid(steel, loads, fe, is_checked=True)
-            return levered, self._on_grid(
-                steel, self.loads, fe, is_checked=False
-            ) if self.is_levered else levered
+            if not self.is_levered:
+                return levered, levered
+            return levered, self._on_grid(steel, self.loads, fe, is_checked=False)
         except InputError as error:
             return f"the steel does not stand without the slab, at {error.place}"
 

@@ -12,7 +12,7 @@ from fem.arrays import Bools, Floats, Ints
 from floors.design.codes import code_of
 from floors.design.construction import construction_load
 from floors.design.demands_record import FloorDemands
-from floors.design.overturning import tipping_levers
+from floors.design.overturning import ON_THE_LINE, tipping_levers
 from floors.design.patterns import panel_groups
 from floors.plan.drawing import place_text
 from floors.results.beams import BeamReader
@@ -25,7 +25,6 @@ _TRIVIAL_AT_A_SEAT = (
     0.03  # of what the beam's other bearings take: lifting there changes its forces as little
 )
 _SECTORS = 8
-_ON_THE_LINE = 0.01  # m
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,7 +75,7 @@ def _outboard(reader: BeamReader) -> Ints:
     mesh = reader.geometry.mesh
     hull = shapely.multipoints(mesh.xy[reader.geometry.restraints.node]).convex_hull
     sector = np.full(len(mesh.xy), -1)
-    outside = ~shapely.contains_xy(hull.buffer(_ON_THE_LINE), *mesh.xy.T)
+    outside = ~shapely.contains_xy(hull.buffer(ON_THE_LINE), *mesh.xy.T)
     ends = shapely.get_coordinates(shapely.shortest_line(hull, shapely.points(mesh.xy[outside])))
     x, y = (ends[1::2] - ends[::2]).T
     sector[outside] = np.rint(np.arctan2(y, x) / (2 * np.pi) * _SECTORS).astype(np.int64) % _SECTORS

@@ -7,7 +7,7 @@ from calcs.check import Check
 from floors.schema import Floor
 
 # A good design sits right at these limits, so their ratio says nothing of the floor's reserve.
-DETAILING = frozenset(
+_DETAILING = frozenset(
     {
         "connector-height",
         "connector-room",
@@ -37,5 +37,5 @@ def with_detailing_marked(checks: Iterable[Check], floor: Floor) -> tuple[Check,
         **dict.fromkeys(("slab-sagging", "slab-sagging-across", "slab-load-spreading"), bottom),
         "transverse-bars": top and bottom,
     }
-    names = DETAILING | {name for name, is_designed in bars.items() if is_designed}
+    names = _DETAILING | {name for name, is_designed in bars.items() if is_designed}
     return tuple(replace(check, is_detailing=True) if check.name in names else check for check in checks)

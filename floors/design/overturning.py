@@ -14,7 +14,7 @@ from floors.mesh.floor_mesh import FloorMesh
 from floors.plan.geometry import cross, unit
 from floors.stages.geometry import Geometry
 
-_ON_THE_LINE = 0.01  # m
+ON_THE_LINE = 0.01  # m
 
 
 def _node_pieces(mesh: FloorMesh) -> Ints:
@@ -33,11 +33,11 @@ def tipping_levers(geometry: Geometry) -> Iterator[tuple[int, Floats]]:
     can_pull = np.array([table.can_pull for table in tables])[restraints.support]
     xy, piece = geometry.mesh.xy[restraints.node], _node_pieces(geometry.mesh)[restraints.node]
     for own in np.unique(piece):
-        hull = shapely.multipoints(xy[piece == own]).convex_hull.simplify(_ON_THE_LINE / 10)
+        hull = shapely.multipoints(xy[piece == own]).convex_hull.simplify(ON_THE_LINE / 10)
         for start, end in pairwise(
             shapely.get_coordinates(shapely.orient_polygons(hull)) if hull.area else ()
         ):
             lever = cross(unit(end - start), xy - start) * (piece == own)
-            row = np.lexsort((lever.round(6), can_pull & (lever > _ON_THE_LINE)))[-1]
-            if lever[row] > _ON_THE_LINE:
+            row = np.lexsort((lever.round(6), can_pull & (lever > ON_THE_LINE)))[-1]
+            if lever[row] > ON_THE_LINE:
                 yield int(row), lever / lever[row]

@@ -118,13 +118,16 @@ class SlabStatics:
         dead, live, size, along = self._sum(legs, columns, rate).T
         return Effect(dead, live, (along / size.clip(1e-30)).clip(0, 1))
 
+    def _fixed_end_moments(self, legs: Legs) -> Effect:
+        return self._effect(legs, self._carried, legs.arm * (1 - legs.arm / legs.span), 1.33)
+
     def _add_unequal_spans(self, shear: Effect) -> None:
         """Between walls, a short span takes the hogging of a long one as a couple. A beam would give way instead."""
         bearings, legs = self._bearings, self._spans
         on_wall = bearings.is_wall[bearings.station_line]
         if not (on_wall & (bearings.opposite >= 0)).any():
             return
-        fixed = self._effect(legs, self._carried, legs.arm * (1 - legs.arm / legs.span), 1.33)
+        fixed = self._fixed_end_moments(legs)
         line, xy, other = bearings.station_line, bearings.station_xy, bearings.opposite
         normal = bearings.normal[line]
         span = lever_arms(self._plan, xy, bearings.ends[line], -normal)
@@ -164,7 +167,7 @@ class SlabStatics:
     def support_moments(self) -> Effect:
         """Hogging where the ribs run on over a bearing, from the mean of the two spans' fixed-end moments."""
         legs, opposite = self._one_way(True), self._bearings.opposite
-        own = self._effect(legs, self._carried, legs.arm * (1 - legs.arm / legs.span), 1.33)
+        own = self._fixed_end_moments(legs)
         runs_on = (opposite >= 0) & (own.dead > 0) & (own.dead[opposite] > 0)
         strips = np.column_stack([legs.share, legs.share * ~runs_on[legs.far_station]])
         every, ending = self._sum(legs, strips * np.abs(self._force[legs.piece, :1]), 0.0).T

@@ -17,8 +17,8 @@ from floors.plan.graph import Plan
 
 _TOUCHING = 1e-6
 # The topping begins to take load where the way along the ribs is this many times its own, and has it all at one more.
-_GRAZING = 0.1  # a sine
 _RIBS_PREFERRED = 1.5
+_GRAZING = 0.1  # a sine
 
 
 @dataclass(frozen=True, eq=False)
